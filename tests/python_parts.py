@@ -19,11 +19,10 @@ const pyodide = await loadPyodide({ stdLibURL: library });
 let parts = [];
 const download = (name) => parts.push(name) && index.parts[name].pieces.map(read);
 const store = pyodide.pyimport("cie_on_demand").install(JSON.stringify(index.offered), download);
-store.receive(download("common"));
+store.receive(download("figures"));
 const results = {};
 for (const [name, code] of Object.entries(steps)) {
   parts = [];
-  if (index.needs[name]) store.receive(download(index.needs[name]));
   try {
     results[name] = { value: pyodide.runPython(code) ?? null, parts };
   } catch (error) {
@@ -44,10 +43,7 @@ def index_of(site):
 
 
 def run_steps(site, folder, steps):
-    """For each piece of code in turn, its last value or traceback, and the parts that it fetched.
-
-    A step that is named for a module first gets that module's part, as it does in the worker.
-    """
+    """For each step in turn, its last value or traceback, and the parts that it fetched."""
     job = json.dumps({"library": str(folder / "start.zip"), "steps": steps})
     arguments = (PYODIDE, site / "assets" / "built", index_path(site))
     return json.loads(node.run("--input-type=module", "-e", _RUNNER, *arguments, given=job))

@@ -95,6 +95,6 @@ def generate() -> None:
     build_id = digest(
         json.dumps([files, app, [each["file"] for each in figures.values()]]).encode()
     )
-    manifest = {"id": build_id, "files": files, "megabytes": round(python.most_bytes / 1e6)}
+    manifest = {"id": build_id, "files": files, "megabytes": round(python.start_bytes / 1e6)}
     project.write_atomically(BUILT / "build.json", json.dumps({"id": build_id}).encode())
     _write_head_data(manifest, app)

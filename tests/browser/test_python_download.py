@@ -9,7 +9,6 @@ from playwright.sync_api import expect
 
 from scripts.support.host import Line
 from scripts.support.pages import FIGURES_ON, NAVIGATE
-from tests.python_parts import index_of
 
 CHAPTER = "story/choosing-xyz/"
 
@@ -57,7 +56,7 @@ def test_python_leaves_the_line_to_plotly_while_that_is_coming(reader):
     reader.figure("alychne")
 
 
-def test_plotly_comes_once_and_first_and_the_next_chapter_takes_one_request(reader, site):
+def test_plotly_comes_once_and_first_and_the_next_chapter_downloads_no_python(reader):
     """The host sends no header that allows caching, and routing turns the cache off."""
     asked = []
     reader.host.allow = lambda path: asked.append(path) or True
@@ -79,8 +78,5 @@ def test_plotly_comes_once_and_first_and_the_next_chapter_takes_one_request(read
     expect(reader.page.locator("#figure-alychne")).to_have_count(0)
     for name in FIGURES_ON["story/white/"]:
         reader.figure(name)
-    index = index_of(site)
-    figures_own = {index["parts"][name]["pieces"][0]["path"] for name in index["needs"].values()}
-    fetched = [path.removeprefix("assets/built/") for path in pythons(reader)]
-    assert 1 <= len(fetched) == len(set(fetched)) <= 3 and set(fetched) <= figures_own
+    assert pythons(reader) == []
     assert not [path for path in reader.host.served if "plotly" in path]

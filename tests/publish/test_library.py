@@ -11,9 +11,7 @@ from cie_site.publish.browser import index, library, parts
 def test_another_version_of_openpyxl_gives_another_download(site, tmp_path, monkeypatch):
     # Tracing in Pyodide only adds standard modules, and takes some seconds.
     monkeypatch.setattr(parts, "start_up_bytecode", dict)
-    monkeypatch.setattr(
-        parts, "trace", lambda programs, *_: parts.Outcome({}, {name: [] for name in programs})
-    )
+    monkeypatch.setattr(parts, "trace", lambda programs, *_: {name: [] for name in programs})
     monkeypatch.setattr(library.numpy_wheel, "modules", dict)
     monkeypatch.setattr(library, "standard_sources", lambda: {"pydoc.py": b""})
     monkeypatch.setattr(stages, "CACHE", tmp_path / "cache")

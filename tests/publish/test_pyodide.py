@@ -1,5 +1,6 @@
 """The browser's Python, under the real Pyodide: what it computes, and what it downloads."""
 
+import ast
 import gzip
 import inspect
 import io
@@ -13,9 +14,8 @@ import xlrd
 from cie_site import derive_1931
 from cie_site.core.spectral.tables import read_text
 from cie_site.kit.scenes.catalog import scenes
-from cie_site.kit.scenes.on_demand import unpacked
 from cie_site.publish.browser import library, numpy_wheel, package
-from cie_site.publish.project import DATA
+from cie_site.publish.project import DATA, ROOT
 from tests.python_parts import index_of, index_path, run_steps
 
 PROGRAM = """
@@ -41,13 +41,27 @@ results = json.dumps({
 """
 
 LAMP = "nm,lamp °\n400,1\n550,2\n700,1\n"
-CONSOLE = "cie_site.content.lab.console.scenes"
 
 
 def reading(content):
     return (
         f"from cie_site.reading import read_spectra\nread_spectra({content!r}).spectra[0].values[1]"
     )
+
+
+FOR_FIGURES = [path for path in package.sources() if re.search("/content/(?!lab/console)", path)]
+
+
+def importing(*paths, within_functions=False):
+    """Code that loads these modules, and perhaps all of the library that they may come to use."""
+    names = [path.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for path in paths]
+    for path in paths if within_functions else ():
+        for node in ast.walk(ast.parse((ROOT / path).read_bytes())):
+            if isinstance(node, ast.Import):
+                names += [alias.name for alias in node.names if alias.name in STANDARD]
+            elif isinstance(node, ast.ImportFrom) and node.module in STANDARD:
+                names.append(node.module)
+    return f"for name in {sorted(set(names))}: __import__(name)"
 
 
 def workbook():
@@ -62,13 +76,15 @@ def workbook():
 def visit(site, tmp_path_factory):
     """One worker, asked for ever more."""
     steps = {
+        "figures": importing(*FOR_FIGURES),
         "csv": reading(LAMP.encode()),
         "utf-16": reading(LAMP.encode("utf-16")),
         "cp1252": reading(LAMP.encode("cp1252")),
         "json": reading(b'{"wavelength": [400, 550, 700], "lamp": [1, 2, 1]}'),
         "xlsx": reading(workbook()),
         "xlrd": "import xlrd; xlrd.__version__",
-        CONSOLE: f"from {CONSOLE} import running; running.prepare()",
+        "console": "from cie_site.content.lab.console.scenes import running; running.prepare()",
+        "every import": importing(*package.sources(), within_functions=True),
         "derivations": PROGRAM + "results",
         "catalog": "from cie_site.kit.scenes.catalog import scenes; len(list(scenes()))",
         "tables": "from cie_site.core.spectral.tables import read_text\n"
@@ -124,13 +140,15 @@ def test_the_derivations_agree(visit):
 @pytest.mark.parametrize(
     ("step", "value", "parts"),
     [
+        ("figures", None, []),
         ("csv", 2, ["reader"]),
         ("utf-16", 2, []),
         ("cp1252", 2, []),
         ("json", 2, []),
         ("xlsx", 2, ["openpyxl"]),
         ("xlrd", xlrd.__version__, ["xlrd"]),
-        (CONSOLE, None, ["whole"]),
+        ("console", None, ["console"]),
+        ("every import", None, []),
         ("numpy", pytest.approx(0, abs=1e-12), ["numpy"]),
         ("numpy's version", numpy_wheel.VERSION, []),
         ("codec", "82", ["codecs"]),
@@ -163,17 +181,5 @@ def test_a_first_live_figure_takes_at_most_5_2_megabytes(site):
         return sum(len(gzip.compress((built / each["path"]).read_bytes(), 6)) for each in files)
 
     scripts = [{"path": path} for path in (index_path(site), *built.glob("app/worker-*"))]
-    start = size([*scripts, *index["runtime"].values(), *index["parts"]["common"]["pieces"]])
-    figures = set(index["needs"].values()) - {"whole"}
-    assert start + max(size(index["parts"][name]["pieces"]) for name in figures) <= 5.2e6
-
-
-def test_no_figure_brings_the_reader_the_console_or_another_pages_tables(site):
-    index, built = index_of(site), site / "assets" / "built"
-    story = [name for name in index["needs"].values() if name.startswith("story-")]
-    assert len(story) > 8
-    for name in ["common", *story]:
-        pieces = index["parts"][name]["pieces"]
-        paths = unpacked(b"".join((built / each["path"]).read_bytes() for each in pieces))
-        unwanted = r"/(reading|console|lab)/|/data/\w+/|individuals"
-        assert [path for path in paths if re.search(unwanted, path)] == [], name
+    at_start = [*scripts, *index["runtime"].values(), *index["parts"]["figures"]["pieces"]]
+    assert size(at_start) <= 5.2e6

@@ -1,7 +1,6 @@
 """Everything that the browser's Python is made of, and the index by which its worker finds it."""
 
 import json
-import zlib
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,8 +17,8 @@ _INDEX = "library/index"
 class Python(NamedTuple):
     files: dict[str, str]
     """The paths that a page needs to know, from assets/built/."""
-    most_bytes: int
-    """What a first live figure takes at most, from a host that does not compress."""
+    start_bytes: int
+    """What Python's start takes, from a host that does not compress."""
 
 
 def _under(folder: str, file: Result) -> Result:
@@ -44,10 +43,11 @@ def _index(vendor: Result, standard: Result, own: Result) -> Result:
     """As `Index` in docs/assets/js/python/worker.js describes it."""
     all_parts = {
         name: part | {"pieces": [_under(folder, piece) for piece in part["pieces"]]}
-        for folder, made in ((_STANDARD, standard), (_PACKAGE, own))
-        for name, part in made["parts"].items()
+        for folder, made in ((_STANDARD, standard["parts"]), (_PACKAGE, own))
+        for name, part in made.items()
     }
     offered = {name: part.pop("offered") for name, part in all_parts.items()}
+    del offered["figures"]  # Every start has it.
     return {
         "runtime": {
             key: _under(_VENDOR, vendor["files"][key]) for key in ("loader", "glue", "wasm")
@@ -55,8 +55,7 @@ def _index(vendor: Result, standard: Result, own: Result) -> Result:
         | {"library": _under(_STANDARD, standard["start"])},
         "lock": vendor["lock"],
         "parts": all_parts,
-        "offered": {name: paths for name, paths in offered.items() if paths},
-        "needs": own["needs"],
+        "offered": offered,
         "downloads": {file.name: file.stat().st_size for file in sorted(DOCS.glob("data/*.csv"))},
     }
 
@@ -66,13 +65,8 @@ def write_python(npm_lock: str) -> Python:
     key = npm_lock + fingerprint([Path(runtime.__file__)])
     vendor = stage("Copying Pyodide and plotly.js", BUILT / _VENDOR, key, runtime.copy_vendored)
     standard = write_library(npm_lock)
-
-    def write_package(folder: Path) -> Result:
-        start = BUILT / _STANDARD / standard["start"]["path"]
-        return package.write_package(folder, zlib.decompress(start.read_bytes()))
-
-    key = _library_key(npm_lock) + package.key()
-    own = stage("Finding what each figure needs", BUILT / _PACKAGE, key, write_package)
+    key = npm_lock + fingerprint(parts.TOOLING) + package.key()
+    own = stage("Compiling for the browser", BUILT / _PACKAGE, key, package.write_package)
 
     index = _index(vendor, standard, own)
     content = json.dumps(index, separators=(",", ":")).encode()
@@ -83,11 +77,7 @@ def write_python(npm_lock: str) -> Python:
         lambda folder: {"path": write_hashed(folder, "index.json", content)},
     )
     files = {key: _under(_VENDOR, vendor["files"][key])["path"] for key in ("basic", "gl3d")}
-    sizes = {
-        name: sum(each["size"] for each in part["pieces"]) for name, part in own["parts"].items()
-    }
-    runtime_bytes = sum(file["size"] for file in index["runtime"].values())
+    at_start = [*index["runtime"].values(), *own["figures"]["pieces"]]
     return Python(
-        files | {"index": _under(_INDEX, written)["path"]},
-        runtime_bytes + sizes["common"] + max(sizes[name] for name in own["needs"].values()),
+        files | {"index": _under(_INDEX, written)["path"]}, sum(file["size"] for file in at_start)
     )

@@ -9,7 +9,8 @@ const [pyodideFolder, folder] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(pyodideFolder, "pyodide.mjs")).href);
 const library = join(folder, "start.zip");
 const pyodide = await loadPyodide({
-  env: { PYTHONHASHSEED: "0" },
+  // Without the columns that a traceback would underline, bytecode is a quarter smaller.
+  env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" },
   ...(existsSync(library) && { stdLibURL: library }),
 });
 pyodide.mountNodeFS("/job", folder);

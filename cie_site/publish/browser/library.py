@@ -97,7 +97,7 @@ def write_library(folder: Path) -> Result:
         path: each for files in others.values() for path, each in files.items()
     }
     programs = _ORDINARY_USE | ({} if numpy_wheel.fetch() else {"numpy": ""})
-    traces = parts.trace(programs, everything, start_zip).traces
+    traces = parts.trace(programs, everything, start_zip)
     written = {
         name: parts.write_part(
             folder, name, _LABELS[name], files | {p: everything[p] for p in traces[name]}, files

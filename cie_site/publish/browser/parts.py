@@ -1,4 +1,4 @@
-"""Python's files in parts, each downloaded as one, and the tracing of what belongs in each."""
+"""Python's files in parts, each downloaded as one, and what Pyodide must do to make them."""
 
 import json
 import shutil
@@ -6,7 +6,6 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from math import ceil
 from pathlib import Path
-from typing import NamedTuple
 
 from cie_site.kit.scenes import on_demand
 from cie_site.publish import node
@@ -20,40 +19,35 @@ PIECE_BYTES = 300_000
 count. One takes 1.5 s at 1.6 Mbit/s."""
 
 _INSIDE = Path(__file__).with_name("inside.py")
-TOOLING = [Path(__file__), _INSIDE, _INSIDE.with_suffix(".js"), Path(on_demand.__file__)]
+_ON_DEMAND = Path(on_demand.__file__)
+TOOLING = [Path(__file__), _INSIDE, _INSIDE.with_suffix(".js"), _ON_DEMAND]
 
 
-class Outcome(NamedTuple):
-    bytecode: Files
-    traces: dict[str, list[str]]
-    """The paths that each program read."""
-
-
-def _in_pyodide(given: Files) -> Outcome:
-    with tempfile.TemporaryDirectory() as name:
-        job = Path(name)
-        for file in (_INSIDE, on_demand.__file__):
+def _in_pyodide(function: str, files: Files, beside: Files | None = None) -> Files:
+    """Call a function of inside.py."""
+    given = {"function": function.encode(), "files": on_demand.packed(files, level=0)}
+    with tempfile.TemporaryDirectory() as folder:
+        job = Path(folder)
+        for file in (_INSIDE, _ON_DEMAND):
             shutil.copy(file, job)
-        for name, content in given.items():
+        for name, content in (given | (beside or {})).items():
             (job / name).write_bytes(content)
         node.run(_INSIDE.with_suffix(".js"), PYODIDE, job)
-        bytecode = on_demand.unpacked((job / "bytecode").read_bytes())
-        return Outcome(bytecode, json.loads((job / "traces").read_bytes()))
+        return on_demand.unpacked((job / "result").read_bytes())
+
+
+def bytecode(sources: Files) -> Files:
+    return _in_pyodide("compiled", sources)
 
 
 def start_up_bytecode() -> Files:
-    return _in_pyodide({}).bytecode
+    return _in_pyodide("start_up_library", {"cie_on_demand.py": _ON_DEMAND.read_bytes()})
 
 
-def trace(programs: Mapping[str, str], files: Files, start_zip: bytes) -> Outcome:
-    """Run each program as a worker would that had just started, with `files` to draw on."""
-    return _in_pyodide(
-        {
-            "start.zip": start_zip,
-            "files": on_demand.packed(files, level=0),
-            "programs": json.dumps(programs).encode(),
-        }
-    )
+def trace(programs: Mapping[str, str], files: Files, start_zip: bytes) -> dict[str, list[str]]:
+    """Which of `files` each program reads, in a worker that has just started."""
+    beside = {"start.zip": start_zip, "programs": json.dumps(programs).encode()}
+    return {name: json.loads(paths) for name, paths in _in_pyodide("traced", files, beside).items()}
 
 
 def write_part(

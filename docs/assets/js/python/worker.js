@@ -12,17 +12,14 @@ import { offerDownloads } from "./site-files.js";
  * @property {object} lock
  * @property {Record<string, {label: string, pieces: BuiltFile[]}>} parts
  * @property {Record<string, string[]>} offered The files for which each part is downloaded.
- * @property {Record<string, string>} needs The part that each module should have before it is called.
  * @property {Record<string, number>} downloads
  */
 
 const downloads = new Downloads();
 /** @type {Promise<Index>} */
 let indexed;
-/** @type {Promise<{pyodide: Untyped, store: Untyped}>} */
+/** @type {Promise<Untyped>} */
 let running;
-/** The parts that were asked for ahead of their use. @type {Map<string, Promise<void>>} */
-const ahead = new Map();
 /** @type {Record<string, Untyped>} */
 const modules = {};
 
@@ -39,56 +36,36 @@ async function start() {
   const index = await indexed;
   const starting = [
     startPyodide(index.runtime, index.lock, downloads),
-    download(index.parts.common),
+    download(index.parts.figures),
   ];
   downloads.report();
-  const [pyodide, common] = await Promise.all(starting);
+  const [pyodide, figures] = await Promise.all(starting);
   /** @param {string} name */
   const downloadNow = (name) => downloads.now(index.parts[name].pieces, index.parts[name].label);
   const store = pyodide
     .pyimport("cie_on_demand")
     .install(JSON.stringify(index.offered), downloadNow);
-  store.receive(common);
+  store.receive(figures);
   offerDownloads(pyodide.FS, index.downloads, downloads);
   pyodide.registerJsModule("cie_page", {
     post: (/** @type {string} */ posted) => postMessage({ posted }),
   });
   postMessage({ ready: true });
   downloads.settle();
-  return { pyodide, store };
-}
-
-/** Gets what a module is known to need in one request, while Python starts. @param {string} module */
-async function prepare(module) {
-  const { needs, parts } = await indexed;
-  const name = needs[module];
-  if (!name) return;
-  if (!ahead.has(name)) {
-    const received = Promise.all([running, download(parts[name])]).then(([{ store }, pieces]) => {
-      store.receive(pieces);
-      downloads.settle();
-    });
-    ahead.set(name, received);
-    downloads.report();
-  }
-  await ahead.get(name);
+  return pyodide;
 }
 
 /** @param {{module: string, request: string, files: UserFile[]}} asked */
 async function answer({ module, request, files }) {
-  const prepared = prepare(JSON.parse(request).module ?? module);
-  prepared.catch(() => {}); // It is awaited below.
-  const { pyodide } = await running;
+  const pyodide = await running;
   /** @param {string} name */
   const imported = (name) => {
     modules[name] ??= pyodide.pyimport(name);
     return modules[name];
   };
-  // At once, since a later request may name these files and be ready sooner.
   for (const { number, name, bytes } of files) {
     imported("cie_site.kit.scenes.server").keep_file(number, name, bytes);
   }
-  await prepared;
   const text = imported(module).answer(request);
   // Python may have caught the error, and taken it for a fault in the reader's file or code.
   if (downloads.missing) throw new Error();

@@ -431,10 +431,10 @@ def test_a_reader_who_saves_data_gets_python_at_the_first_edit(reader):
 
 
 def test_each_download_fails_and_retry_works(reader):
-    refuse(reader, "/console-")
+    refuse(reader, "/app/console-")
     console = ConsoleOnPage(reader, link("6 * 7"))
     console.wait("error")
-    for part in (".wasm", "/whole-"):
+    for part in (".wasm", "/package/console-"):
         asked = refuse(reader, part)
         console.press("Retry")
         assert asked.wait(90), part
@@ -459,7 +459,7 @@ def test_python_dies_and_the_site_is_rebuilt(reader, site, tmp_path):
     console.press("Run")
     console.wait("busy")
     (reader.host.folder / "assets/built/build.json").write_text('{"id": "newer"}')
-    reader.host.allow = lambda path: "/common-" not in path
+    reader.host.allow = lambda path: "/package/figures-" not in path
     console.press("Stop")
     expect(console.message).to_contain_text("The site has been updated")
     reader.host.allow = lambda path: True

@@ -66,11 +66,11 @@ def test_a_dropped_file_is_plotted_with_its_notes_and_loads_only_what_it_needs(r
     expect_color(figure, Spectrum(NM, WARM))
     assert len([path for path in reader.host.served if "openpyxl" in path]) == 1
 
-    assert not [path for path in reader.host.served if "table-eye" in path]
+    assert not [path for path in reader.host.served if "/package/eye-" in path]
     figure.set("observer", "age-field")
     figure.set("age", 70)
     expect_color(figure, Spectrum(NM, WARM), observer=derive_2015(age=70).cmfs)
-    assert [path for path in reader.host.served if "table-eye" in path]
+    assert [path for path in reader.host.served if "/package/eye-" in path]
 
 
 def test_names_stay_text_and_a_refused_file_leaves_the_earlier_work(reader, figure):
