@@ -1,4 +1,4 @@
-"""HTML for the listings. Text is escaped unless it is `Html` already."""
+"""Elements of the pictures that Python draws. Text is escaped unless it is `Html` already."""
 
 import posixpath
 from collections.abc import Iterable
@@ -31,8 +31,7 @@ def tag(selector: str, /, *content: Part, **attributes: str) -> Html:
     name, *classes = selector.split(".")
     attributes = ({"class": " ".join(classes)} if classes else {}) | attributes
     written = "".join(f' {key.replace("_", "-")}="{escape(v)}"' for key, v in attributes.items())
-    closing = "" if name in ("img", "input") else f"{concatenated(*content)}</{name}>"
-    return Html(f"<{name}{written}>{closing}")
+    return Html(f"<{name}{written}>{concatenated(*content)}</{name}>")
 
 
 def address(target: str, page: str) -> str:

@@ -61,6 +61,14 @@ def recorded(folder: Path) -> tuple[str, Result] | None:
     return (record["key"], record["result"]) if whole else None
 
 
+def result_of(folder: Path) -> Result:
+    """For a page, since every stage has run by the time that it is rendered."""
+    found = recorded(folder)
+    if found is None:
+        raise BuildError(f"{folder.name} has not been generated. Run `cie-site generate` first.")
+    return found[1]
+
+
 def stage(title: str, folder: Path, key: str, make: Callable[[Path], Result | None]) -> Result:
     """Have `make` fill `folder`, unless it has done so already for this `key`."""
     before = recorded(folder)

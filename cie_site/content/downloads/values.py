@@ -2,8 +2,7 @@
 
 import cie_site as cie_site
 from cie_site.content.downloads import listing as listing
-from cie_site.content.downloads.listing import label as label
-from cie_site.content.downloads.listing import offers as offers
+from cie_site.content.downloads.listing import html as html
 from cie_site.content.downloads.listing import size as size
 from cie_site.publish import package as package
 from cie_site.publish.downloads import catalog

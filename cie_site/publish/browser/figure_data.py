@@ -8,8 +8,8 @@ from typing import Any
 from cie_site.core.errors import CieError
 from cie_site.kit.looks.look import Look, Panel, looks
 from cie_site.kit.scenes.server import frame_json
-from cie_site.publish.browser import figure_html
 from cie_site.publish.browser.controls import declaration
+from cie_site.publish.browser.figure_html import around_the_caption
 from cie_site.publish.project import BuildError, write_hashed
 from cie_site.publish.stages import Result
 
@@ -45,15 +45,16 @@ def _write(look: Look, folder: Path) -> dict[str, object]:
     }
     content = json.dumps(drawing, separators=(",", ":"), ensure_ascii=False).encode()
     file_name = write_hashed(folder, f"{look.scene.name}.json", content)
-    return {
-        "file": file_name,
+    declared = {
         "module": look.scene.compute.__module__,
-        "precomputed": look.precomputed,
-        "opening": figure_html.opening(look, frame, f"figures/{file_name}"),
-        "closing": figure_html.closing(look),
+        "drawing": f"figures/{file_name}",
         "parameters": {key: declaration(each) for key, each in look.scene.parameters.items()},
         "presets": {key: preset.values for key, preset in look.presets.items()},
+        "exports": {key: export._asdict() for key, export in look.exports.items()},
+        "precomputed": look.precomputed,
     }
+    opening, closing = around_the_caption(look, frame, declared)
+    return declared | {"file": file_name, "opening": opening, "closing": closing}
 
 
 def write_figures(folder: Path) -> Result:

@@ -1,60 +1,28 @@
 """reference/errata.md: the misprints, and the results that do not reproduce."""
 
-from cie_site.kit.markup import Html, address, tag
 from cie_site.publish import ledger
-from cie_site.publish.ledger import Erratum, Publication, Row
-from cie_site.publish.ledger import results_table as results
+from cie_site.publish.ledger import Publication, Row, results_table
+from cie_site.publish.templates import macros
 
-_PAGE = "reference/errata.md"
-
-
-def _misprint(erratum: Erratum) -> Html:
-    rows = (
-        results.table_row(ledger.row(id), _PAGE, tag("p", ledger.row(id).source.name))
-        for id in erratum.rows
-    )
-    numbers = tag("summary", "The numbers"), results.table([tag("tbody", rows)])
-    explained = tag("a", "More on this step", href=address(erratum.page, _PAGE))
-    return tag(
-        "section.cie-erratum",
-        tag("p.cie-place", tag("a", erratum.place, href=f"#{erratum.id}")),
-        tag(
-            "dl",
-            tag("dt", "Says"),
-            tag("dd", erratum.printed),
-            tag("dt", "Should say"),
-            tag("dd", tag("strong", erratum.should_read)),
-        ),
-        tag("p", erratum.evidence, " ", explained, "."),
-        tag("details.cie-plain", numbers) if erratum.rows else "",
-        id=erratum.id,
-    )
+_html = macros("content/reference/errata/listing.html", results=results_table.html, ledger=ledger)
 
 
-def _gaps(source: Publication) -> list[Html]:
-    """Results with the same cause stand together, under that cause."""
+def _gaps_by_cause(source: Publication) -> dict[str, list[Row]]:
     by_cause: dict[str, list[Row]] = {}
     for row in ledger.rows_of(source):
         if row.status != "reproduced":
             by_cause.setdefault(row.entry.cause, []).append(row)
-    return [
-        tag(
-            "tbody",
-            (results.table_row(row, _PAGE, id=row.entry.id) for row in rows),
-            tag("tr.cie-cause", tag("td", results.cause(rows[0]), colspan="3")),
-        )
-        for rows in by_cause.values()
-    ]
+    return by_cause
 
 
-def _section(source: Publication, kind: str, content: Html) -> str:
+def _section(source: Publication, kind: str, content: str) -> str:
     return f"### {source.name} {{#{kind}-{source.id}}}\n\n{content}"
 
 
 def misprints() -> str:
     """Markdown: a section for each source."""
     return "\n\n".join(
-        _section(source, "misprints", tag("div.cie-full", map(_misprint, source.errata)))
+        _section(source, "misprints", _html.misprints(source.errata))
         for source in ledger.sources()
         if source.errata
     )
@@ -72,7 +40,7 @@ def closed_gaps() -> str:
 def gaps() -> str:
     """Markdown: a section for each source."""
     return "\n\n".join(
-        _section(source, "gaps", tag("div.cie-full", results.table(bodies)))
+        _section(source, "gaps", _html.gaps(by_cause))
         for source in ledger.sources()
-        if (bodies := _gaps(source))
+        if (by_cause := _gaps_by_cause(source))
     )
