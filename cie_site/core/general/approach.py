@@ -54,9 +54,9 @@ def closest_approach(diagram: Diagram, line: Line) -> Approach:
     # A noisy locus has several lobes, and the lowest sample need not be on the lowest lobe.
     near = least + _DIP_BETWEEN_SAMPLES
     lobes = sorted(
-        (heights[index], index)
-        for index in [index for index, here in enumerate(heights) if here < near]
-        if heights[max(index - 1, 0)] >= heights[index] <= heights[min(index + 1, last)]
+        (here, index)
+        for index, here in enumerate(heights)
+        if here < near and heights[max(index - 1, 0)] >= here <= heights[min(index + 1, last)]
     )
     found = []
     for here, index in lobes[:_MOST_LOBES]:

@@ -1,7 +1,7 @@
 """What the user of the general method decides."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from cie_site.core.errors import DerivationError
 from cie_site.core.general import inputs
@@ -16,17 +16,17 @@ RECIPES: tuple[Recipe, ...] = get_args(Recipe)
 REFERENCES: tuple[ReferenceName, ...] = get_args(ReferenceName)
 
 
-def _sum_of_functions(choice: object, what: str) -> object:
+def _sum_of_functions(choice: Any, what: str) -> Vector | Spectrum | None:
     """A table as a `Spectrum`, or coefficients as a `Vector`."""
     if choice is None or isinstance(choice, Spectrum):
         return choice
-    if hasattr(choice, "iloc") and len(choice) != 3:  # type: ignore[arg-type]
-        if choice.ndim != 1:  # type: ignore[attr-defined]
+    if hasattr(choice, "iloc") and len(choice) != 3:
+        if choice.ndim != 1:
             raise DerivationError(f"A table of {what} must be a Series indexed by wavelength.")
-        return Spectrum.from_pandas(choice)  # type: ignore[arg-type]
+        return Spectrum.from_pandas(choice)
     if isinstance(choice, str):
         raise DerivationError(f"Expected three numbers or a table for {what}, not {choice!r}.")
-    return vector(choice, what)  # type: ignore[arg-type]
+    return vector(choice, what)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +67,7 @@ class ChoicesGeneral:
                 raise DerivationError(f"{name} must be one of {', '.join(allowed)}, not {shown}.")
         checked: dict[str, object] = {"s_cone": _sum_of_functions(self.s_cone, "the S cone")}
         if isinstance(self.observer, str):
-            observers.observer(self.observer)
+            observers.observer(self.observer)  # Refuses an unknown name.
         else:
             checked["observer"] = as_observer(self.observer)
         if not (isinstance(self.luminance, str) and self.luminance == "fit"):

@@ -17,8 +17,7 @@ from cie_site.core.printing import Summarized, fixed
 from cie_site.core.spectral.observers import OBSERVERS, observer
 from cie_site.core.spectral.spectra import XYZ, Curves
 
-BLEND = "blend"
-
+_BLEND = "blend"
 _ROUGH_NM = (450, 520, 600)
 _ANGLES = (60.0, 120.0)  # Of the line of least x, which is upright in the finished diagram.
 _SCAN_STRIDE = 5
@@ -76,16 +75,16 @@ def title(age: float, field: float) -> str:
 
 
 def reference_title(result: Derivation2015) -> str:
-    if result.reference == BLEND:
+    if result.reference == _BLEND:
         return "a blend of CIE 1931 (2°) and CIE 1964 (10°)"
     return OBSERVERS[result.reference].title
 
 
-def _rough_x_row(cones: Curves, others: Vector, target: Curves) -> Vector:
-    """The x̄ that gives three lights the x of `target`. `others` is the row of ȳ + z̄."""
+def _rough_x_row(cones: Curves, y_plus_z: Vector, target: Curves) -> Vector:
+    """The x̄ that gives three lights the x of `target`."""
     lights = Matrix(map(cones.at, _ROUGH_NM))
     xs = (target.at(nm)[0] for nm in _ROUGH_NM)
-    wanted = vector(x / (1 - x) * rest for x, rest in zip(xs, lights.apply(others), strict=True))
+    wanted = vector(x / (1 - x) * rest for x, rest in zip(xs, lights.apply(y_plus_z), strict=True))
     return lights.inverse().apply(wanted)
 
 
@@ -94,9 +93,9 @@ def _x_row(cones: Curves, y_row: Vector, z_row: Vector, target: Curves, least_x:
 
     The line x = `least_x` touches the locus, so its direction is the one freedom that is left.
     """
-    white, others = cones.sums(), plus(y_row, z_row)
+    white, y_plus_z = cones.sums(), plus(y_row, z_row)
     # Angles are taken in a rough xy diagram. In the rg diagram, a 10° locus nears infinity.
-    rough = Matrix((_rough_x_row(cones, others, target), y_row, z_row))
+    rough = Matrix((_rough_x_row(cones, y_plus_z, target), y_row, z_row))
     lights, to_cones = cones.transformed(rough).chromaticities().rows, rough.transposed()
     # All that the search needs of each wavelength, since it runs at every move of a slider.
     known = [
@@ -110,7 +109,7 @@ def _x_row(cones: Curves, y_row: Vector, z_row: Vector, target: Curves, least_x:
         line = to_cones.apply(minus((a, b, 0.0), (touch, touch, touch)))
         # That line's weights are a multiple of X − least_x·(X + Y + Z), and white fixes which.
         excess = scaled(line, (1 - 3 * least_x) * dot(y_row, white) / dot(line, white))
-        return scaled(plus(excess, scaled(others, least_x)), 1 / (1 - least_x))
+        return scaled(plus(excess, scaled(y_plus_z, least_x)), 1 / (1 - least_x))
 
     def squared_distance(angle: float, stride: int = 1) -> float:
         a, b, c = x_row(angle, stride)
@@ -167,7 +166,7 @@ def _derived(age: float, field: float) -> Derivation2015:
         age=age,
         field=field,
         cones=cones,
-        reference=inputs.CIE_2015_REFERENCES.get(field, BLEND),  # type: ignore[call-overload]
+        reference=inputs.CIE_2015_REFERENCES.get(field, _BLEND),  # type: ignore[call-overload]
         least_x=min(target.rows)[0],
         least_x_nm=min(locus.items(), key=lambda item: item[1][0])[0],
         matrix=matrix,

@@ -54,7 +54,6 @@ class Comparison:
 
 @lru_cache(maxsize=16)
 def comparison(diagram: RgDiagram, reference: Reference) -> Comparison:
-    """Pair the two loci."""
     first, last = inputs.COMPARED_NM
     theirs = dict(reference.chromaticities.items())
     pairs = {

@@ -47,5 +47,6 @@ def without_complement(diagram: RgDiagram) -> Pair | None:
     """The band of greens that have no complementary wavelength: it runs from the complement of the
     reddest light to that of the most violet."""
     hues, wavelengths = _hues(diagram), diagram.lights.wavelengths
-    low, high = (complementary(diagram, wavelengths[hues.index(end(hues))]) for end in (max, min))
+    low = complementary(diagram, wavelengths[hues.index(max(hues))])
+    high = complementary(diagram, wavelengths[hues.index(min(hues))])
     return None if low is None or high is None else (low, high)

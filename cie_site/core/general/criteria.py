@@ -1,16 +1,18 @@
 """How well a triangle meets criteria (i) to (vii) (section 3). Each is measured on the result."""
 
+from __future__ import annotations
+
 from math import radians
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from cie_site.core.general.sides import angle_of
-from cie_site.core.general.steps import Steps
 from cie_site.core.math.algebra import dot, minus, normalized
 from cie_site.core.printing import fixed, listed
 
-TOLERANCE = 1e-4
-"""A criterion is met if it holds to the fourth decimal, the last that the CIE printed in 1931."""
+if TYPE_CHECKING:
+    from cie_site.core.general.derivation import DerivationGeneral
 
+_TOLERANCE = 1e-4  # The fourth decimal is the last that the CIE printed in 1931.
 _RMS_TOLERANCE = 1e-6  # The RMS is so flat at its least that a wider margin would pass any side.
 
 
@@ -31,12 +33,12 @@ class Verdict(NamedTuple):
 
 
 def _verdict(
-    numeral: str, demand: str, gap: float, finding: str, tolerance: float = TOLERANCE
+    numeral: str, demand: str, gap: float, finding: str, tolerance: float = _TOLERANCE
 ) -> Verdict:
     return Verdict(numeral, demand, gap, gap < tolerance, finding)
 
 
-def _circumscribes(result: Steps) -> Verdict:
+def _circumscribes(result: DerivationGeneral) -> Verdict:
     lows = list(map(min, result.chromaticities.rows))
     least = min(lows)
     index = lows.index(least)
@@ -46,14 +48,14 @@ def _circumscribes(result: Steps) -> Verdict:
     return _verdict("i", "The triangle holds the whole locus", max(-least, 0.0), finding)
 
 
-def _on_alychne(result: Steps) -> Verdict:
+def _on_alychne(result: DerivationGeneral) -> Verdict:
     x, _, z = result.corners
     gap = max(abs(result.turning.xz.distance(corner)) for corner in (x, z))
     finding = f"the farther of X and Z is {fixed(gap)} from it"
     return _verdict("ii", "The XZ side is the alychne", gap, finding)
 
 
-def _tangent(result: Steps) -> Verdict:
+def _tangent(result: DerivationGeneral) -> Verdict:
     turn = (angle_of(result.sides.xy) - angle_of(result.reference.sides.xy) + 180) % 360 - 180
     wavelength, _, distance = result.tangent
     return _verdict(
@@ -64,9 +66,9 @@ def _tangent(result: Steps) -> Verdict:
     )
 
 
-def _clears(result: Steps) -> Verdict:
+def _clears(result: DerivationGeneral) -> Verdict:
     wavelength, _, distance = result.closest
-    wanted = result.turning.board.clearance
+    wanted = result.turning.working.clearance
     return _verdict(
         "iv",
         "The YZ side clears the locus as the reference's does",
@@ -75,7 +77,7 @@ def _clears(result: Steps) -> Verdict:
     )
 
 
-def _nearest(result: Steps) -> Verdict:
+def _nearest(result: DerivationGeneral) -> Verdict:
     least = result.optimum.rms
     verdict = _verdict(
         "v",
@@ -89,13 +91,13 @@ def _nearest(result: Steps) -> Verdict:
     return verdict
 
 
-def _centered(result: Steps) -> Verdict:
+def _centered(result: DerivationGeneral) -> Verdict:
     white = normalized(result.matrix.apply(result.diagram.white), "equal energy")
     gap = max(abs(share - 1 / 3) for share in white)
     return _verdict("vi", "Equal energy is at (⅓, ⅓)", gap, f"it is at ({listed(white[:2])})")
 
 
-def _y_is_efficiency(result: Steps) -> Verdict:
+def _y_is_efficiency(result: DerivationGeneral) -> Verdict:
     wanted = result.luminance.weights
     excess = minus(result.rg_to_xyz[1], wanted)
     rows = result.diagram.functions.resampled(result.cmfs.wavelengths).rows
@@ -105,15 +107,14 @@ def _y_is_efficiency(result: Steps) -> Verdict:
     return _verdict("vii", "ȳ is the luminous efficiency function", gap, finding)
 
 
-def judge(result: Steps) -> tuple[Verdict, ...]:
+def judge(result: DerivationGeneral) -> tuple[Verdict, ...]:
     """The seven verdicts, in order."""
-    measures = (
-        _circumscribes,
-        _on_alychne,
-        _tangent,
-        _clears,
-        _nearest,
-        _centered,
-        _y_is_efficiency,
+    return (
+        _circumscribes(result),
+        _on_alychne(result),
+        _tangent(result),
+        _clears(result),
+        _nearest(result),
+        _centered(result),
+        _y_is_efficiency(result),
     )
-    return tuple(measure(result) for measure in measures)

@@ -13,12 +13,13 @@ from cie_site.core.math.basis import change_of_basis
 from cie_site.core.math.geometry import Pair
 from cie_site.core.spectral.spectra import RGB, Curves
 
-FAINT = 1e-4
-"""Below this share of the peak response, a table's rounding decides the chromaticity."""
-
+_RED_NM, _GREEN_NM, _BLUE_NM = NPL_PRIMARIES_NM
 _SEEN_NM = (300, 900)  # Bounds the work, whatever range a table claims.
-_STRONG = 0.02
-_CLEAR_OF_NOISE = 0.05  # Of the peak response. Cameras are often given to only two decimals.
+# Shares of the peak response.
+_FAINT = 1e-4  # Below this, a table's rounding decides the chromaticity.
+_STRONG = 0.02  # Above this, a light counts even if its r̄, ḡ, b̄ have no positive sum.
+_CLEAR_OF_NOISE = 0.05  # Cameras are often given to only two decimals.
+
 _FARTHEST = 5  # No r, g or b of Stiles and Burch's ten observers passes 3.5, noise and all.
 _LEAST_RED_NM = 640  # From here on, the x and y of the human locus are within 0.02 of its end.
 _DEPENDENT = 1e-6
@@ -47,7 +48,7 @@ class RgDiagram:
     """r̄, ḡ, b̄ at both sets of wavelengths, wherever the response is not faint."""
     locus: Curves
     """r, g, b of those lights (Eq. D.2), except any that lie beyond infinity."""
-    red_nm: float = NPL_PRIMARIES_NM[0]
+    red_nm: float = _RED_NM
     """The red primary. It is 700 nm unless the functions have faded by then, as a camera's may."""
     trusted_nm: Pair | None = None
     """The range to which the locus was cut, if its faint ends were too noisy to use."""
@@ -76,30 +77,31 @@ def integral(curves: Curves) -> Vector:
 
 
 def _require_primaries(given: Curves) -> None:
-    missed = [f"{nm:g}" for nm in sorted(NPL_PRIMARIES_NM) if not given.covers(nm)]
-    if not (given.covers(min(NPL_PRIMARIES_NM)) and given.covers(_LEAST_RED_NM)):
+    if not (given.covers(_BLUE_NM) and given.covers(_LEAST_RED_NM)):
+        missed = [f"{nm:g}" for nm in sorted(NPL_PRIMARIES_NM) if not given.covers(nm)]
         raise DerivationError(
             f"The functions run from {given.wavelengths[0]:g} to {given.wavelengths[-1]:g} nm, so "
-            f"their range misses the primar{'ies' if missed[1:] else 'y'} at "
-            f"{' and '.join(missed)} nm. The method needs at least {min(NPL_PRIMARIES_NM):g} to "
+            f"their range misses the {'primaries' if len(missed) > 1 else 'primary'} at "
+            f"{' and '.join(missed)} nm. The method needs at least {_BLUE_NM:g} to "
             f"{_LEAST_RED_NM} nm."
         )
 
 
 def _lengths(given: Curves) -> Vector:
     lengths = vector((hypot(*column) for column in zip(*given.rows, strict=True)), "the functions")
-    if not min(lengths) > 1e-100 or max(lengths) > 1e100:
-        empty = min(lengths) == 0
+    if 0 in lengths:
         raise DerivationError(
             f"The functions are dependent: number {lengths.index(0) + 1} is zero everywhere."
-            if empty
-            else "The functions are too large or too small to compute with. Scale them toward 1."
+        )
+    if min(lengths) <= 1e-100 or max(lengths) > 1e100:
+        raise DerivationError(
+            "The functions are too large or too small to compute with. Scale them toward 1."
         )
     return lengths
 
 
-def _leveling(lengths: Vector) -> Matrix:
-    """To functions of one length. In wildly different units, they would pass for dependent ones."""
+def _to_unit_length(lengths: Vector) -> Matrix:
+    """In wildly different units, three functions would pass for dependent ones."""
     return Matrix.diagonal(vector(1 / length for length in lengths))
 
 
@@ -107,6 +109,8 @@ def _require_independent(unit_length: Curves, margin: float) -> None:
     """Refuse functions of which one is within `margin` of a mix of the others."""
     columns = list(zip(*unit_length.rows, strict=True))
     a, b, c = Matrix([sum(map(mul, one, other)) for other in columns] for one in columns)
+    # That Gram matrix's determinant is the squared volume that the functions span, and its
+    # cofactors on the diagonal are the squared areas that each pair spans.
     widest_pair = max(cross(b, c)[0], cross(c, a)[1], cross(a, b)[2])
     if widest_pair < margin**2 or dot(a, cross(b, c)) < margin**2 * widest_pair:
         raise DerivationError(
@@ -133,7 +137,7 @@ def _lights_and_locus(
     lights, locus = {}, {}
     for wavelength, (r, g, b) in sorted(rows.items()):
         whole = r + g + b
-        if whole > FAINT * peak:
+        if whole > _FAINT * peak:
             locus[wavelength] = (r / whole, g / whole, b / whole)
         if wavelength in locus or hypot(r, g, b) > _STRONG * peak:
             lights[wavelength] = (r, g, b)
@@ -143,7 +147,7 @@ def _lights_and_locus(
     )
 
 
-def _strays(diagram: RgDiagram, clear_nm: Pair) -> bool:
+def _has_noisy_end(diagram: RgDiagram, clear_nm: Pair) -> bool:
     """Whether noise throws a faint end of the locus so far that it would decide the triangle."""
     far_nm = [nm for nm, row in diagram.locus.items() if max(map(abs, row)) > _FARTHEST]
     return any(not clear_nm[0] <= nm <= clear_nm[1] for nm in far_nm + diagram.beyond_infinity_nm)
@@ -167,22 +171,23 @@ def _to_primaries(unit_length: Curves, white: Vector, primaries_nm: Vector) -> M
     return matrix
 
 
-def _placed(given: Curves, white: Vector, red_nm: float, trusted_nm: Pair | None) -> RgDiagram:
+def _diagram(given: Curves, white: Vector, red_nm: float, trusted_nm: Pair | None) -> RgDiagram:
     """The diagram for one choice of the red primary and of the range of the locus."""
     lengths = _lengths(given)
-    leveling = _leveling(lengths)
-    level, primaries_nm = given.transformed(leveling), (red_nm, *NPL_PRIMARIES_NM[1:])
-    matrix = _to_primaries(level, leveling.apply(white), primaries_nm)
+    scaling = _to_unit_length(lengths)
+    unit_length = given.transformed(scaling)
+    primaries_nm = (red_nm, _GREEN_NM, _BLUE_NM)
+    matrix = _to_primaries(unit_length, scaling.apply(white), primaries_nm)
     first, last = given.wavelengths[0], given.wavelengths[-1]
     nanometers = range(ceil(max(first, _SEEN_NM[0])), floor(min(last, _SEEN_NM[1])) + 1)
-    functions = level.transformed(matrix, RGB)
+    functions = unit_length.transformed(matrix, RGB)
     fine = functions.resampled(nanometers)
     lights, locus = _lights_and_locus(functions, fine, trusted_nm)
     return RgDiagram(
         given=given,
         primaries=Matrix(given.at(nm) for nm in primaries_nm),
         white=white,
-        matrix=matrix @ leveling,
+        matrix=matrix @ scaling,
         inverse=Matrix.diagonal(lengths) @ matrix.inverse(),
         functions=functions,
         fine=fine,
@@ -202,23 +207,23 @@ def rg_diagram(given: Curves, white: Vector | None = None) -> RgDiagram:
     """
     _require_primaries(given)
     white = white or integral(given)
-    level = given.transformed(_leveling(_lengths(given)))
-    _require_independent(level, _DEPENDENT)
-    first, last = _clear_of_noise(level)
-    can_be_cut = first <= min(NPL_PRIMARIES_NM) and last >= _LEAST_RED_NM
+    unit_length = given.transformed(_to_unit_length(_lengths(given)))
+    _require_independent(unit_length, _DEPENDENT)
+    first, last = _clear_of_noise(unit_length)
+    can_be_cut = first <= _BLUE_NM and last >= _LEAST_RED_NM
     try:
-        as_published = _placed(given, white, NPL_PRIMARIES_NM[0], None)
+        as_published = _diagram(given, white, _RED_NM, None)
     except DerivationError:
         as_published = None
     if as_published is None or as_published.beyond_infinity_nm:
         # Rounding hides an exact dependence, which then shows as a locus of pure noise.
-        _require_independent(level, _NEARLY_DEPENDENT)
-    if as_published and not (can_be_cut and _strays(as_published, (first, last))):
+        _require_independent(unit_length, _NEARLY_DEPENDENT)
+    if as_published and not (can_be_cut and _has_noisy_end(as_published, (first, last))):
         return as_published
     if not can_be_cut:
         raise DerivationError(
             f"The functions respond clearly only from {first:g} to {last:g} nm. The method is made "
-            f"for eyes like ours, and needs at least {min(NPL_PRIMARIES_NM):g} to {_LEAST_RED_NM} "
-            "nm. Check that they are color-matching functions, and that the wavelengths are in nm."
+            f"for eyes like ours, and needs at least {_BLUE_NM:g} to {_LEAST_RED_NM} nm. "
+            "Check that they are color-matching functions, and that the wavelengths are in nm."
         )
-    return _placed(given, white, min(last, NPL_PRIMARIES_NM[0]), (first, last))
+    return _diagram(given, white, min(last, _RED_NM), (first, last))

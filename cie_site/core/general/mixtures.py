@@ -9,7 +9,7 @@ from cie_site.core.cie1931.luminance import by_least_squares
 from cie_site.core.errors import DerivationError
 from cie_site.core.general import inputs
 from cie_site.core.general.diagram import RgDiagram
-from cie_site.core.math.algebra import Matrix, Vector, dot
+from cie_site.core.math.algebra import Vector, dot
 from cie_site.core.spectral.observers import observer
 from cie_site.core.spectral.spectra import Curves, Spectrum
 
@@ -64,10 +64,10 @@ def all_fitted(diagram: RgDiagram, targets: Curves) -> tuple[Mixture, ...]:
     return tuple(fitted(diagram, targets.column(index)) for index in range(3))
 
 
-def cones(diagram: RgDiagram, name: str | None, reference: str) -> tuple[Mixture, ...]:
+def cones(diagram: RgDiagram, name: str, reference: str) -> tuple[Mixture, ...]:
     """L, M and S: a named observer's own, or else the best fits to the cones of CIE 2006 for the
     field of the reference."""
-    published: Matrix | None = inputs.PUBLISHED_CONES.get(name or "")
+    published = inputs.PUBLISHED_CONES.get(name)
     if published is None:
         return all_fitted(diagram, observer(f"cones-{inputs.REFERENCE_FIELDS[reference]}"))
     return tuple(weighted(diagram, row, "published") for row in published)

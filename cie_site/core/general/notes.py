@@ -68,7 +68,7 @@ def on_comparison(compared: Comparison, rms: float) -> Iterator[str]:
     yield from _on_faint_ends(compared.diagram)
     first, last = inputs.COMPARED_NM
     used = compared.wavelengths
-    if len(used) <= last - first:
+    if len(used) < last - first + 1:
         yield (
             f"The RMS is over the {len(used)} wavelengths from {used[0]:g} to {used[-1]:g} nm at "
             f"which the functions respond, where the paper's is over {first} to {last} nm."

@@ -12,8 +12,8 @@ from math import atan2, cos, degrees, radians, sin
 
 from cie_site.core.errors import DerivationError
 from cie_site.core.general.approach import Approach, closest_approach, facing, pushed_up
-from cie_site.core.general.board import Board, board_for
 from cie_site.core.general.comparison import Comparison
+from cie_site.core.general.working_diagram import WorkingDiagram, working_diagram
 from cie_site.core.math.algebra import Vector, normalized, scaled
 from cie_site.core.math.geometry import Line, Pair
 from cie_site.core.math.searches import deepest_valley
@@ -67,31 +67,32 @@ class Turning:
     xy: Line
 
     @cached_property
-    def board(self) -> Board:
+    def working(self) -> WorkingDiagram:
         """The diagram in which the side's angle and clearance are measured."""
-        return board_for(self.compared, self.xz, self.xy)
+        return working_diagram(self.compared, self.xz, self.xy)
 
     def limits(self) -> Pair:
         """The least and greatest angle, at which the side lies along one of the other two."""
-        low, high = closing_angles(self.board.from_rg(self.xz), self.board.from_rg(self.xy))
+        low, high = closing_angles(self.working.from_rg(self.xz), self.working.from_rg(self.xy))
         return (high - 180, low + 180)
 
     def side(self, angle: float) -> Line:
         """The YZ side at an angle, as far from the locus as the reference's is (Eqs. 29 and 32).
 
-        An angle outside the limits stands for the one that is some half turns away.
+        An angle outside the limits is brought within them by a multiple of 180°.
         """
         low, high = self.limits()
         within = angle if low < angle < high else high - (high - angle) % 180
-        return self.board.to_rg(pushed_up(self.board, heading(within), self.board.clearance))
+        side = pushed_up(self.working, heading(within), self.working.clearance)
+        return self.working.to_rg(side)
 
     def angle(self, yz: Line) -> float:
         """The angle of any YZ side."""
-        return angle_of(self.board.from_rg(yz))
+        return angle_of(self.working.from_rg(yz))
 
     def closest(self, yz: Line) -> Approach:
         """D: the light that comes nearest to any YZ side, with its r, g, b."""
-        found = closest_approach(self.board, facing(self.board.from_rg(yz)))
+        found = closest_approach(self.working, facing(self.working.from_rg(yz)))
         light = self.compared.diagram.functions.at(found.wavelength)
         return found._replace(chromaticity=normalized(light))
 
@@ -102,9 +103,9 @@ class Turning:
     def estimate(self, angle: float) -> float:
         """Nearly the same, from a few of the lights and with no interpolation."""
         a, b, _ = heading(angle).weights
-        touch = min([a * r + b * g for r, g, _ in self.board.locus.rows[::_SCAN_STRIDE]])
-        shift = touch - self.board.clearance
-        side = self.board.to_rg(Line((a - shift, b - shift, -shift)))
+        touch = min([a * r + b * g for r, g, _ in self.working.locus.rows[::_SCAN_STRIDE]])
+        shift = touch - self.working.clearance
+        side = self.working.to_rg(Line((a - shift, b - shift, -shift)))
         return self._rms_with(side.weights, _SCAN_STRIDE)
 
     def _rms_with(self, yz: Vector, stride: int) -> float:
@@ -124,7 +125,7 @@ class Optimum:
 
 @lru_cache(maxsize=32)
 def optimum(turning: Turning) -> Optimum:
-    """Criterion (v): the angle of least RMS. It is remembered, so a drag never repeats it."""
+    """Criterion (v): the angle of least RMS. It is cached, so a drag never repeats it."""
     angle, on_limit = deepest_valley(
         turning.rms, turning.limits(), ANGLE_TOLERANCE, turning.estimate
     )

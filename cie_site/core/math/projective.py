@@ -43,8 +43,9 @@ class Projection(NamedTuple):
         (0.6666666666666666, 0.16666666666666666)
         """
         parts = [Line(row).cartesian() for row in (matrix[0], matrix[1], total(matrix))]
-        below = parts[2]
-        unit = below[2] if abs(below[2]) > NEGLIGIBLE * hypot(*below) else max(below, key=abs)
+        denominator = parts[2]
+        has_constant = abs(denominator[2]) > NEGLIGIBLE * hypot(*denominator)
+        unit = denominator[2] if has_constant else max(denominator, key=abs)
         return Projection(*(scaled(part, 1 / unit) for part in parts))
 
     @staticmethod
@@ -56,10 +57,10 @@ class Projection(NamedTuple):
     def apply(self, position: Pair) -> Pair:
         """Where a point of the old diagram goes."""
         old = (*position, 1.0)
-        below = dot(self.denominator, old)
-        if not abs(below) > NEGLIGIBLE * hypot(*self.denominator):
+        divisor = dot(self.denominator, old)
+        if not abs(divisor) > NEGLIGIBLE * hypot(*self.denominator):
             raise DerivationError("The point goes to infinity: its new amounts sum to zero.")
-        return (dot(self.across, old) / below, dot(self.up, old) / below)
+        return (dot(self.across, old) / divisor, dot(self.up, old) / divisor)
 
     def equations(self, old: Iterable[str], new: Iterable[str], decimals: int = 6) -> list[str]:
         """The two fractions as text, given the names of the old and the new coordinates.
@@ -85,13 +86,8 @@ def composite(*steps: Matrix) -> Matrix:
 
 
 def sloping(alpha: float, beta: float) -> Line:
-    """The line u₂ = α·u₁ + β (Eq. C.1, first case)."""
+    """The line u₂ = α·u₁ + β (Eq. C.1)."""
     return Line((alpha + beta, beta - 1, beta))
-
-
-def steep(alpha: float, beta: float) -> Line:
-    """The line u₁ = α·u₂ + β, which may be vertical (Eq. C.1, second case)."""
-    return Line((beta - 1, alpha + beta, beta))
 
 
 def change_by_sides(

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from cie_site import DerivationError, Matrix, change_of_basis
 from cie_site.core.math.geometry import Line, point
-from cie_site.core.math.projective import Projection, change_by_sides, composite, sloping, steep
+from cie_site.core.math.projective import Projection, change_by_sides, composite, sloping
 
 points = st.builds(point, st.floats(-2, 2), st.floats(-2, 2))
 triangles = st.tuples(points, points, points)
@@ -42,10 +42,8 @@ def test_appendix_b_two_steps_are_the_direct_one():
     assert composite(first, second).to_numpy() == pytest.approx(direct.to_numpy())
 
 
-def test_both_forms_of_a_line():
+def test_a_line_from_its_slope_and_intercept():
     assert sloping(2, -1).slope_intercept() == pytest.approx((2, -1))
-    assert steep(0.5, 0.5).slope_intercept() == pytest.approx((2, -1))
-    assert steep(0, 0.3).meet(sloping(0, 0.2)) == pytest.approx(point(0.3, 0.2))
 
 
 def test_a_denominator_with_no_constant():

@@ -17,7 +17,7 @@ from cie_site.core.spectral.spectra import Curves
 
 
 @dataclass(frozen=True, eq=False)
-class Board:
+class WorkingDiagram:
     """An observer in a diagram that holds the whole locus, with equal energy at (⅓, ⅓)."""
 
     matrix: Matrix
@@ -35,11 +35,12 @@ class Board:
 
 
 @lru_cache(maxsize=16)
-def board_for(compared: Comparison, xz: Line, xy: Line) -> Board:
+def working_diagram(compared: Comparison, xz: Line, xy: Line) -> WorkingDiagram:
     """The rough diagram has the ȳ and z̄ of these sides, and the best fit to the reference's x̄."""
     diagram, reference = compared.diagram, compared.reference
     if not diagram.beyond_infinity_nm:
-        return Board(IDENTITY, diagram.functions, diagram.locus, reference.closest.distance)
+        clearance = reference.closest.distance
+        return WorkingDiagram(IDENTITY, diagram.functions, diagram.locus, clearance)
     x_bar = mixtures.fitted(diagram, reference.cmfs.column(0))
     matrix = Matrix(map(normalized, (x_bar.weights, xz.weights, xy.weights)))
     lights = diagram.lights.transformed(matrix)
@@ -50,5 +51,6 @@ def board_for(compared: Comparison, xz: Line, xy: Line) -> Board:
                 "through infinity in the xy diagram too, and no triangle holds it. Check the "
                 "values there, and that these are color-matching functions."
             )
+    functions = diagram.functions.transformed(matrix)
     least_x = min(reference.chromaticities.column(0).values)
-    return Board(matrix, diagram.functions.transformed(matrix), lights.chromaticities(), least_x)
+    return WorkingDiagram(matrix, functions, lights.chromaticities(), clearance=least_x)
