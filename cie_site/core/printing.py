@@ -23,7 +23,6 @@ def fixed(value: float, decimals: int = 4) -> str:
 
 
 def listed(values: Iterable[float], decimals: int = 4, between: str = ", ") -> str:
-    """Several numbers in a row."""
     return between.join(fixed(value, decimals) for value in values)
 
 
@@ -53,12 +52,12 @@ def text_table(rows: Cells) -> str:
 
 
 def html_table(rows: Cells, header: Sequence[str] = ()) -> str:
-    """Cells as an HTML table."""
-    head = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in header)
+    headings = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in header)
+    head = f"<thead><tr>{headings}</tr></thead>" if header else ""
     body = "".join(
         "<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows
     )
-    return f"<table>{head and f'<thead><tr>{head}</tr></thead>'}<tbody>{body}</tbody></table>"
+    return f"<table>{head}<tbody>{body}</tbody></table>"
 
 
 class Summarized:
@@ -77,13 +76,13 @@ class Summarized:
 
     def _repr_html_(self) -> str:
         parts = (
-            f"<dt>{escape(title)}</dt><dd>{as_html(part)}</dd>"
+            f"<dt>{escape(title)}</dt><dd>{_as_html(part)}</dd>"
             for title, part in self.summary().items()
         )
         return f"<dl>{''.join(parts)}</dl>"
 
 
-def as_html(thing: object) -> str:
+def _as_html(thing: object) -> str:
     """The HTML that a notebook would show for `thing`."""
     render = getattr(thing, "_repr_html_", None)
     return str(render()) if render else escape(str(thing))

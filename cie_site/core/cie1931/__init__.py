@@ -1,6 +1,6 @@
 """From Wright and Guild to the standard of 1931.
 
-`derivation` runs the steps, which are `wright`, `matching`, `white` with `luminance`, `triangle`
-and `adjustment`. `principles` judges the result, and `what_if` and `yellowing` vary it.
-`seventeen` has the people behind it.
+`wright` leads up to the table of chromaticities, and `seventeen` has the people behind it. From
+that table, `derivation` runs `matching`, `white` with `luminance`, `triangle` and `adjustment`.
+`principles` judges the result. `what_if`, `yellowing` and `conjecture` vary it.
 """

@@ -134,7 +134,10 @@ def _to_rgb(
     efficiency: Spectrum | None,
     white: Spectrum | None,
 ) -> tuple[Spectrum, RgbSystem, Vector, RgbSystem]:
-    """The steps before the triangle, remembered because dragging a corner leaves them alone."""
+    """V(λ), the system as measured, the chosen white in it, and the system in that white's units.
+
+    They are cached because dragging a corner leaves them alone.
+    """
     v = (efficiency or tables.spectrum("cie-1924-v")).resampled(table.wavelengths)
     if luminance is None and start == "guild":
         luminance = by_balance(table, v, tables.spectrum("npl-white"))
@@ -189,7 +192,7 @@ def derive_1931(choices: Choices1931 | None = None) -> Derivation1931:
     """
     choices = choices or Choices1931()
     table = choices.chromaticities or tables.curves(STARTING_TABLES[choices.start])
-    efficiency, measured, white, rgb = _to_rgb(
+    efficiency, measured, white_in_measured, rgb = _to_rgb(
         choices.start, table, choices.luminance, choices.efficiency, choices.white
     )
     k = area_factor(rgb.luminance)
@@ -206,14 +209,14 @@ def derive_1931(choices: Choices1931 | None = None) -> Derivation1931:
     adjusted = on_alychne and choices.adjustment != "none"
     cmfs = unadjusted
     if adjusted:
-        route = unadjusted if choices.adjustment == "functions" else chromaticities
-        cmfs = adjustment.scaled_to_efficiency(route, efficiency)
+        unscaled = unadjusted if choices.adjustment == "functions" else chromaticities
+        cmfs = adjustment.scaled_to_efficiency(unscaled, efficiency)
 
     return Derivation1931(
         choices=choices,
         efficiency=efficiency,
         measured=measured,
-        white_point=white,
+        white_point=white_in_measured,
         rgb=rgb,
         k=k,
         sides=triangle.sides_of(corners),

@@ -11,7 +11,6 @@ from cie_site.core.cie1931.matching import power_at
 from cie_site.core.errors import DerivationError
 from cie_site.core.math.algebra import (
     ONES,
-    Matrix,
     Vector,
     dot,
     finite,
@@ -23,18 +22,11 @@ from cie_site.core.math.algebra import (
     total,
     vector,
 )
+from cie_site.core.math.numerics import sums_of_products
 from cie_site.core.spectral.spectra import Curves, Spectrum
 
 _MOST_STEPS = 100
 _BALANCED = 1e-13
-
-
-def _moments(rows: list[Vector], weights: list[float]) -> Matrix:
-    """The weighted sum of each row's outer product with itself."""
-    return Matrix(
-        total(scaled(row, weight * row[index]) for row, weight in zip(rows, weights, strict=True))
-        for index in range(3)
-    )
 
 
 def by_balance(chromaticities: Curves, efficiency: Spectrum, white: Spectrum) -> Vector:
@@ -52,13 +44,14 @@ def by_balance(chromaticities: Curves, efficiency: Spectrum, white: Spectrum) ->
         if not min(per_unit) > 0:
             break
         per_lumen = [scaled(row, 1 / each) for row, each in zip(rows, per_unit, strict=True)]
-        excess = minus(total(map(scaled, per_lumen, lumens)), ONES)
+        amounts = list(map(scaled, per_lumen, lumens))
+        excess = minus(total(amounts), ONES)
         if max(map(abs, excess)) < _BALANCED:
             return relative(luminance)
-        curvature = _moments(per_lumen, lumens)
-        if curvature.is_singular():
+        jacobian = sums_of_products(amounts, per_lumen)
+        if jacobian.is_singular():
             break
-        step = curvature.inverse().apply(excess)
+        step = jacobian.inverse().apply(excess)
         # No light may lose more than half its luminance in one step, lest it cross zero.
         greatest_loss = max(-dot(step, row) for row in per_lumen)
         luminance = plus(luminance, scaled(step, 0.5 / max(greatest_loss, 0.5)))
@@ -68,7 +61,7 @@ def by_balance(chromaticities: Curves, efficiency: Spectrum, white: Spectrum) ->
 def by_least_squares(functions: Curves, efficiency: Spectrum) -> Vector:
     """The weights whose sum of the functions best fits V(λ) (Fairman et al. 1997, Eq. A14)."""
     target = efficiency.resampled(functions.wavelengths).values
-    products = _moments(list(functions.rows), [1.0] * len(functions))
+    products = sums_of_products(functions.rows, functions.rows)
     if products.is_singular():
         raise DerivationError("The three functions are dependent: one is a mix of the other two.")
     return products.inverse().apply(total(map(scaled, functions.rows, target)))

@@ -7,7 +7,7 @@ from math import atan2, cos, pi, sin
 from cie_site.core.cie1931 import inputs, triangle
 from cie_site.core.cie1931.derivation import Derivation1931
 from cie_site.core.cie1931.triangle import Corners
-from cie_site.core.math.algebra import IDENTITY, Matrix, dot, normalized
+from cie_site.core.math.algebra import IDENTITY, Matrix, normalized
 from cie_site.core.math.basis import change_of_basis
 from cie_site.core.math.geometry import Line, area, clipped
 from cie_site.core.math.searches import minimize
@@ -50,7 +50,6 @@ def filled_share(locus: Curves, matrix: Matrix) -> float:
 
 
 def judge(derivation: Derivation1931) -> Verdicts:
-    """Measure a derivation against the principles."""
     cmfs = derivation.cmfs
     lowest, lowest_nm = min((min(row), nm) for nm, row in cmfs.items())
     gaps = (abs(row[1] - v) for row, v in zip(cmfs.rows, derivation.efficiency.values, strict=True))
@@ -72,9 +71,7 @@ def fullest_corners(derivation: Derivation1931) -> Corners:
     _, y, z = derivation.corners
 
     def touching(angle: float) -> Corners:
-        inward = (sin(angle), -cos(angle), 0.0)
-        touched = min(locus.rows, key=lambda chromaticity: dot(inward, chromaticity))
-        side = Line.along(touched, (cos(angle), sin(angle)))
+        side = triangle.tangent(locus, (cos(angle), sin(angle)))
         return triangle.corners_of(derivation.sides._replace(yz=side))
 
     def unfilled(angle: float) -> float:

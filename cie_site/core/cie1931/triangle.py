@@ -3,12 +3,12 @@
 from math import floor
 from typing import NamedTuple
 
-from cie_site.core.math.algebra import Matrix, Vector, normalized
-from cie_site.core.math.geometry import Line, point
+from cie_site.core.math.algebra import Matrix, Vector, dot, normalized
+from cie_site.core.math.geometry import Line, Pair, point
 from cie_site.core.math.numerics import solve
+from cie_site.core.spectral.spectra import Curves
 
-RED = point(1, 0)
-
+_RED = point(1, 0)
 _ON_THE_ALYCHNE = 1e-4  # So that corners copied at their printed four decimals count as on it.
 
 
@@ -33,12 +33,18 @@ def alychne(luminance: Vector) -> Line:
 
 def xy_side(slope: float) -> Line:
     """The side through the red primary (Eq. 14)."""
-    return Line.along(RED, (1, slope))
+    return Line.along(_RED, (1, slope))
 
 
 def yz_side(xz: Line, xy: Line, y_corner_r: float, z_corner_r: float) -> Line:
     """The side that meets the other two at the given values of r (Eqs. 16–18)."""
     return Line.through(xy.meet(Line.vertical(y_corner_r)), xz.meet(Line.vertical(z_corner_r)))
+
+
+def tangent(locus: Curves, direction: Pair) -> Line:
+    """The line in a direction that touches the locus, and has all of it on its right."""
+    leftward = (-direction[1], direction[0], 0.0)
+    return Line.along(max(locus.rows, key=lambda row: dot(leftward, row)), direction)
 
 
 def corners_of(sides: Sides) -> Corners:
@@ -62,8 +68,10 @@ def by_nine_equations(corners: Corners, row_sum: float = 1.0) -> Matrix:
 
     `row_sum` is the right side of Eq. A8: 1 as first printed, and K in the erratum.
     """
-    unknowns = [(row, column) for row in range(3) for column in range(3)]
+    unknowns = [(i, j) for i in range(3) for j in range(3)]  # Of a_ij, from XYZ to RGB.
+    # Eq. A8: each row has the same sum.
     white_is_kept = [[float(i == row) for i, _ in unknowns] for row in range(3)]
+    # Eq. A11: a column's first two entries, over its sum, are the r and g of its corner.
     corner_is_placed = [
         [(j == column) * ((i == row) - corner[row]) for i, j in unknowns]
         for column, corner in enumerate(corners)

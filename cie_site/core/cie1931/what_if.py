@@ -5,14 +5,12 @@ A principle that is dropped leaves a choice open. The stand-ins here are ours, n
 
 from typing import NamedTuple
 
-from cie_site.core.cie1931 import triangle
 from cie_site.core.cie1931.derivation import Choices1931, Derivation1931, derive_1931
-from cie_site.core.cie1931.triangle import Corners, Sides
-from cie_site.core.math.algebra import IDENTITY, Matrix, dot
+from cie_site.core.cie1931.triangle import Corners, Sides, corners_of, sides_of, tangent
+from cie_site.core.math.algebra import IDENTITY, Matrix
 from cie_site.core.math.basis import change_of_units
 from cie_site.core.math.geometry import Line, Pair
 from cie_site.core.spectral import tables
-from cie_site.core.spectral.spectra import Curves
 
 _SHALLOW: Pair = (1, -0.85)  # Touches the locus in the green, well clear of the reds.
 _UPRIGHT: Pair = (0, 1)
@@ -36,19 +34,13 @@ class WhatIf(NamedTuple):
     """From the adopted R, G and B."""
 
 
-def _touching(locus: Curves, direction: Pair) -> Line:
-    """The line in a direction that has the whole locus on its right."""
-    leftward = (-direction[1], direction[0], 0.0)
-    return Line.along(max(locus.rows, key=lambda row: dot(leftward, row)), direction)
-
-
 def _sides(kept: Principles, adopted: Derivation1931) -> Sides:
     """A freed side clears the locus if it must, and otherwise joins two real primaries."""
     locus = adopted.rgb.chromaticities
-    free = triangle.sides_of(Corners(*IDENTITY))
+    free = sides_of(Corners(*IDENTITY))
     if kept.positive:
         purples = Line.through(locus.rows[0], locus.rows[-1])
-        free = Sides(xz=purples, xy=_touching(locus, _SHALLOW), yz=_touching(locus, _UPRIGHT))
+        free = Sides(xz=purples, xy=tangent(locus, _SHALLOW), yz=tangent(locus, _UPRIGHT))
     return Sides(
         xz=adopted.sides.xz if kept.luminance else free.xz,
         xy=adopted.sides.xy if kept.zeros else free.xy,
@@ -59,7 +51,7 @@ def _sides(kept: Principles, adopted: Derivation1931) -> Sides:
 
 def what_if(kept: Principles) -> WhatIf:
     """Derive the observer from the adopted table, unrounded, under the principles that are kept."""
-    corners = triangle.corners_of(_sides(kept, derive_1931()))
+    corners = corners_of(_sides(kept, derive_1931()))
     white = None if kept.equal_energy else tables.spectrum("npl-white")
     units = IDENTITY
     if white:

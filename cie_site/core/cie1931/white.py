@@ -37,7 +37,7 @@ def rgb_system(chromaticities: Curves, luminance: Vector, efficiency: Spectrum) 
 
 def white_point(system: RgbSystem, white: Spectrum) -> Vector:
     """The chromaticity of a light in the units of `system` (Zhu 2020, section 4)."""
-    if min(white.values) < 0 and max(white.values) <= 0:
+    if any(white.values) and max(white.values) <= 0:
         raise DerivationError("The power of the white is negative.")
     return normalized(tristimulus(system.functions, white), "the white")
 

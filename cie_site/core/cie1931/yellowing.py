@@ -48,12 +48,12 @@ def _reciprocal(amounts: Vector) -> Vector:
 
 def through_filter(density: float, units_by_white: bool) -> Matches:
     """The observer's matches, in units set by their own white or by Wright's two lights."""
-    table, parts = _mean_observer()
+    table, contributions = _mean_observer()
     red, green, blue = (transmittance(nm, density) for nm in inputs.WRIGHT_PRIMARIES_NM)
     # A primary that the filter dims must be turned up by as much.
     turned_up = _reciprocal((red, green, blue))
-    passed = (scaled(row, transmittance(nm, density)) for nm, row in parts.items())
-    white = times(turned_up, parts.with_rows(passed).sums())
+    passed = (scaled(row, transmittance(nm, density)) for nm, row in contributions.items())
+    white = times(turned_up, contributions.with_rows(passed).sums())
     # The dimming of a test light scales its three readings alike, so no chromaticity shows it.
     readings = table.transformed(Matrix.diagonal(turned_up))
     if units_by_white:

@@ -74,7 +74,10 @@ def difference(first: Vector, second: Vector) -> float:
 
 
 def nearest_mixture(test: Vector, exposure: Exposure, most: float) -> Vector:
-    """The amounts, from zero to `most`, whose mixture looks most like the test."""
+    """The amounts, from zero to `most`, whose mixture looks most like the test.
+
+    Each primary in turn is set to its best amount, until none of them moves.
+    """
     wanted = exposure.shown(test)
     amounts = [max(amount, 0.0) for amount in test]
 

@@ -45,7 +45,8 @@ def _crossings(
     path: Sequence[_Stretch], white: Vector, color: Vector
 ) -> Iterator[tuple[int, float, float]]:
     """Where the line from white through a color cuts a path: the segment, the share of that
-    segment, and the distance from white in units of the color's. Behind white, it is negative."""
+    segment, and the reach. That is the distance from white in units of the color's, and it is
+    negative behind white."""
     x, y, dx, dy = white[0], white[1], color[0] - white[0], color[1] - white[1]
     length = hypot(dx, dy)
     for start, points, center_x, center_y, radius in path:
@@ -83,10 +84,11 @@ def hue_of(color: Vector, white: Vector, observer: XyzObserver) -> Hue:
         (wavelengths[at] + share * (wavelengths[at + 1] - wavelengths[at]), reach)
         for at, share, reach in _crossings(_locus(observer), white, color)
     ]
-    cuts.sort(key=lambda cut: -sum(observer.cmfs.at(cut[0])))
-    dominant, reach = next((cut for cut in cuts if cut[1] > 0), (None, 0.0))
-    complementary = next((nm for nm, behind in cuts if behind < 0), None)
+    cuts.sort(key=lambda cut: sum(observer.cmfs.at(cut[0])), reverse=True)
+    dominant, reach = next(((nm, reach) for nm, reach in cuts if reach > 0), (None, 0.0))
+    complementary = next((nm for nm, reach in cuts if reach < 0), None)
     if dominant is None:
-        reach = max((cut[2] for cut in _crossings(_rim(observer), white, color)), default=0.0)
+        on_rim = _crossings(_rim(observer), white, color)
+        reach = max((reach for _, _, reach in on_rim), default=0.0)
     # A white on the rim, such as a laser, leaves no room on its far side.
     return Hue(dominant, complementary, 1 / reach if reach > 0 else 1.0)

@@ -22,7 +22,7 @@ _COARSEST_NM = 25  # Instruments have steps of up to 20 nm. A coarser table is o
 # The longest of the steps around an interval, over the shortest.
 _EVEN = 1.05  # Steps of 3⅓ nm may be printed as 3.3 and 3.4.
 _NEARLY_EVEN = 2.05  # One row may be missing. Among wilder steps, a curve could swing far out.
-_MOST_JUDGED = 500
+_MOST_SAMPLED = 500
 _SPRAGUE_ROWS = range(-2, 4)  # Counting from the row below.
 
 
@@ -50,7 +50,8 @@ def _join(rows: Sequence[float], below: int) -> Join:
 
 def usual_join(rows: Sequence[float], used: range) -> Join:
     """The way in which most of the used rows are joined."""
-    counts = Counter(_join(rows, below) for below in used[: -1 : len(used) // _MOST_JUDGED + 1])
+    stride = len(used) // _MOST_SAMPLED + 1
+    counts = Counter(_join(rows, below) for below in used[:-1:stride])
     return max(Join, key=counts.__getitem__)
 
 
@@ -62,7 +63,10 @@ def _sprague_weights(fraction: float) -> list[float]:
 
 
 def shares(rows: Sequence[float], terms: Iterable[float], smooth: bool) -> Iterator[Share]:
-    """Unless `smooth`, all joins are straight. Beyond the rows, the value at each end is kept."""
+    """How a table's value at each of the wavelengths `terms` is made up of its rows.
+
+    Unless `smooth`, all joins are straight. Beyond the rows, the value at each end is kept.
+    """
     for term, nm in enumerate(terms):
         below = bisect_right(rows, nm) - 1
         if below in (-1, len(rows) - 1) or rows[below] == nm:
@@ -81,9 +85,10 @@ def shares(rows: Sequence[float], terms: Iterable[float], smooth: bool) -> Itera
             yield term, row, weight
 
 
-def shared_out(values: Sequence[float], among: Iterable[Share], term_count: int) -> list[float]:
-    """A table's value at each term."""
+def values_at_terms(
+    values: Sequence[float], row_shares: Iterable[Share], term_count: int
+) -> list[float]:
     found = [0.0] * term_count
-    for term, row, share in among:
+    for term, row, share in row_shares:
         found[term] += share * values[row]
     return found

@@ -29,7 +29,7 @@ from cie_site.core.printing import Summarized, fixed, listed
 from cie_site.core.spectral import lights
 from cie_site.core.spectral.spectra import Spectrum, as_observer
 
-LUMENS_PER_WATT = 683.0
+_LUMENS_PER_WATT = 683.0
 NO_TEMPERATURE = "It has no color temperature: "
 """The start of the note that gives the reason."""
 
@@ -99,9 +99,9 @@ class Color(Summarized):
             "XYZ": listed(self.XYZ, 2),
             "xy": listed(self.xy),
             "u′v′": listed(self.uv_prime),
-            "Lab": self.Lab and listed(self.Lab, 2),
-            "CCT": self.cct and f"{self.cct:.0f} K, Duv {fixed(self.duv or 0)}",
-            "sRGB": self.hex and self.hex + ("" if self.in_gamut else ", out of gamut"),
+            "Lab": listed(self.Lab, 2) if self.Lab else None,
+            "CCT": f"{self.cct:.0f} K, Duv {fixed(self.duv or 0)}" if self.cct else None,
+            "sRGB": f"{self.hex}, out of gamut" if self.hex and not self.in_gamut else self.hex,
             "CIE 1931 RGB": listed(self.RGB, 2),
             "rg": listed(self.rg),
             "Dominant wavelength": self.hue,
@@ -129,10 +129,8 @@ def _has_chromaticity(xyz: Vector) -> bool:
 def _as_spectrum(given: Any, what: str) -> Spectrum:
     if isinstance(given, Spectrum):
         return given
-    if hasattr(given, "iloc") and given.ndim == 1:
+    if hasattr(given, "iloc") and (given.ndim == 1 or given.shape[1] == 1):
         return Spectrum.from_pandas(given)
-    if hasattr(given, "iloc") and given.shape[1] == 1:
-        return Spectrum.from_pandas(given.iloc[:, 0])
     if getattr(given, "shape", ())[1:] == (2,):
         return Spectrum(*(given.to_numpy() if hasattr(given, "iloc") else given).T)
     raise DerivationError(
@@ -233,6 +231,7 @@ def color_of(light: Any, surface: Any = None, *, observer: Any = "cie-1931") -> 
     else:
         weights = light_weights(light.wavelengths, in_xyz)
         seen = of_light = weights.applied(light.values)
+    # The factor leaves room for the sums and products that follow.
     finite([1e3 * each for each in (*seen, *of_light)], "the spectrum’s sum, which is too large")
     if not _has_chromaticity(of_light):
         called = f"The light “{light.name}”" if light.name else "The light"
@@ -262,7 +261,7 @@ def color_of(light: Any, surface: Any = None, *, observer: Any = "cie-1931") -> 
         in_gamut=code.in_gamut if code else None,
         RGB=to_rgb.apply(xyz),
         rg=normalized(to_rgb.apply(chromaticity))[:2],
-        luminance=LUMENS_PER_WATT * seen[1],
+        luminance=_LUMENS_PER_WATT * seen[1],
         white=white[:2],
         dominant_wavelength=hue.dominant,
         complementary_wavelength=hue.complementary,

@@ -1,7 +1,7 @@
 """From spectra to X, Y and Z, by the method that suits their wavelengths.
 
 Every method is linear, so each comes down to three weights for each row of a table. The weights
-are kept, and one more spectrum on the same wavelengths then costs only three sums of products.
+are cached, and one more spectrum on the same wavelengths then costs only three sums of products.
 """
 
 from bisect import bisect_left, bisect_right
@@ -12,7 +12,7 @@ from math import ceil, floor
 from operator import mul
 from typing import NamedTuple
 
-from cie_site.core.color.joining import Join, Share, shared_out, shares, usual_join
+from cie_site.core.color.joining import Join, Share, shares, usual_join, values_at_terms
 from cie_site.core.color.xyz_observers import XyzObserver
 from cie_site.core.errors import DerivationError
 from cie_site.core.math.algebra import Vector, between
@@ -24,7 +24,7 @@ Columns = tuple[list[float], list[float], list[float]]
 
 _ROUNDING_NM = 1e-6  # What is left over when micrometers are turned into nanometers.
 _CUBIC_STEPS_NM = (5, 10, 20)
-_KEPT = 16  # The lab asks about one light and one surface for six observers.
+_CACHED = 16  # The lab asks about one light and one surface for six observers.
 
 
 class Method(NamedTuple):
@@ -41,16 +41,13 @@ class Method(NamedTuple):
 
     @property
     def note(self) -> str:
-        if not self.is_smooth:
-            return self._on_summing
         joined = f"Integrated with {self.light.value} between the light’s rows."
-        return f"{joined} {self._on_summing}" if self.cubic_step else joined
-
-    @property
-    def _on_summing(self) -> str:
         if self.cubic_step:
-            standard = "E2022" if self.cubic_step == 5 else "E308"
-            return f"Summed with weights for steps of {self.cubic_step} nm, as in ASTM {standard}."
+            astm = "E2022" if self.cubic_step == 5 else "E308"
+            summed = f"Summed with weights for steps of {self.cubic_step} nm, as in ASTM {astm}."
+            return f"{joined} {summed}" if self.is_smooth else summed
+        if self.is_smooth:
+            return joined
         if self.step:
             return f"Summed at steps of {self.step} nm, as in CIE 15."
         return "Integrated with straight lines between the rows, which are not on CIE 15’s grid."
@@ -114,27 +111,34 @@ def _even_grid(wavelengths: Wavelengths, low: float, high: float) -> range | Non
     return even if fits else None
 
 
-def _method(light: Wavelengths, surface: Wavelengths, low: float, high: float) -> Method:
-    def is_at_fives(even: range) -> bool:
-        return even.start % 5 == even.step % 5 == 0
+def _at_multiples_of_5(even: range) -> bool:
+    return even.start % 5 == 0 and even.step % 5 == 0
 
-    of_light, step = _even_grid(light, low, high), None
-    if of_light and (of_light.step == 1 or (of_light.step == 5 and is_at_fives(of_light))):
-        step = of_light.step
+
+def _plain_step(even: range | None) -> int | None:
+    """The step of a light that CIE 15 sums as it is: 1 nm, or 5 nm at multiples of 5."""
+    if even and (even.step == 1 or (even.step == 5 and _at_multiples_of_5(even))):
+        return even.step
+    return None
+
+
+def _method(light: Wavelengths, surface: Wavelengths, low: float, high: float) -> Method:
+    step = _plain_step(_even_grid(light, low, high))
     join = Join.STRAIGHT if step else usual_join(light, _rows_for(light, low, high))
     if not surface:
         return Method(step, light=join)
     of_surface = _even_grid(surface, low, high)
     if not of_surface:
         return Method(None, light=join)
-    finest = 1 if step else None
-    is_a_plain_sum = step == of_surface.step == 5 and is_at_fives(of_surface)
-    if of_surface.step in _CUBIC_STEPS_NM and len(of_surface) >= 4 and not is_a_plain_sum:
-        return Method(finest, of_surface.step, join)
-    return Method(step if is_at_fives(of_surface) else finest, light=join)
+    # A surface that has to be interpolated turns a plain sum into one at each nanometer.
+    fine_step = 1 if step else None
+    both_at_5_nm = step == _plain_step(of_surface) == 5
+    if of_surface.step in _CUBIC_STEPS_NM and len(of_surface) >= 4 and not both_at_5_nm:
+        return Method(fine_step, of_surface.step, join)
+    return Method(step if _at_multiples_of_5(of_surface) else fine_step, light=join)
 
 
-def _halved(count: int) -> list[dict[int, float]]:
+def _at_half_step(count: int) -> list[dict[int, float]]:
     """A table at half its step, each new row as shares of the old, as E308 treats 20 nm: the
     cubic through four rows, and at each end the parabola through three."""
     rows: list[dict[int, float]] = [{0: 1.0}]
@@ -154,11 +158,11 @@ def _cubic_weights(fraction: float) -> tuple[int, tuple[float, ...]]:
     return four_point_weights((-1, 0, 1, 2), fraction)
 
 
-@lru_cache(maxsize=_KEPT)  # Most lights and observers lead to the same terms.
+@lru_cache(maxsize=_CACHED)  # Most lights and observers lead to the same terms.
 def _cubic_shares(rows: Wavelengths, terms: Wavelengths, step: int) -> list[Share]:
     """The cubic through the four nearest rows of a table that repeats the value at each end."""
     used = _rows_for(rows, terms[0], terms[-1])
-    table = _halved(len(used)) if step == 20 else [{row: 1.0} for row in range(len(used))]
+    table = _at_half_step(len(used)) if step == 20 else [{row: 1.0} for row in range(len(used))]
     start, spacing = rows[used.start], min(step, 10)
     found = []
     for term, nm in enumerate(terms):
@@ -222,29 +226,31 @@ def _terms(
 
 def _sum_for(light: Wavelengths, surface: Wavelengths, observer: XyzObserver) -> _Sum:
     method, terms, widths = _terms(light, surface, observer.cmfs.wavelengths)
-    of_table = of_light = list(shares(light, terms, method.is_smooth))
+    of_light = list(shares(light, terms, method.is_smooth))
     if method.cubic_step:
         of_table = _cubic_shares(surface, terms, method.cubic_step)
     elif surface:
         of_table = list(shares(surface, terms, smooth=False))
+    else:
+        of_table = of_light
     return _Sum(method, terms, list(_functions_at(observer, terms)), widths, of_table, of_light)
 
 
-_kept_sum_for = lru_cache(maxsize=_KEPT)(_sum_for)  # For a light that is dragged over a surface.
+_cached_sum_for = lru_cache(maxsize=_CACHED)(_sum_for)  # For a light dragged over a surface.
 
 
-@lru_cache(maxsize=_KEPT)
+@lru_cache(maxsize=_CACHED)
 def light_weights(wavelengths: Wavelengths, observer: XyzObserver) -> Weights:
     """For any light with these wavelengths. Beyond its range, a light is zero."""
     summed = _sum_for(wavelengths, (), observer)
     return summed.weights([1.0] * len(summed.terms), len(wavelengths))
 
 
-@lru_cache(maxsize=_KEPT)
+@lru_cache(maxsize=_CACHED)
 def surface_weights(light: Spectrum, wavelengths: Wavelengths, observer: XyzObserver) -> Weights:
     """For any surface with these wavelengths. Beyond its range, a surface keeps its last value."""
-    summed = _kept_sum_for(light.wavelengths, wavelengths, observer)
-    power = shared_out(light.values, summed.light_shares, len(summed.terms))
+    summed = _cached_sum_for(light.wavelengths, wavelengths, observer)
+    power = values_at_terms(light.values, summed.light_shares, len(summed.terms))
     return summed.weights(power, len(wavelengths))
 
 
@@ -254,9 +260,9 @@ def strips(lights: Curves, seen: Wavelengths) -> Iterator[tuple[float, Vector]]:
     This serves an observer who is not in XYZ. `seen` must have steps of 1 nm or less.
     """
     method, terms, widths = _terms(lights.wavelengths, (), seen)
-    among = list(shares(lights.wavelengths, terms, method.is_smooth))
+    light_shares = list(shares(lights.wavelengths, terms, method.is_smooth))
     first, second, third = (
-        map(mul, shared_out(values, among, len(terms)), widths)
+        map(mul, values_at_terms(values, light_shares, len(terms)), widths)
         for values in zip(*lights.rows, strict=True)
     )
     return zip(terms, zip(first, second, third, strict=True), strict=True)

@@ -30,6 +30,7 @@ class Temperature(NamedTuple):
 
 
 def _uv(xyz: Vector) -> Pair:
+    """The chromaticity in the diagram of 1960."""
     u, v = uv_prime(xyz)
     return (u, 2 * v / 3)
 
@@ -40,7 +41,10 @@ def _kelvin(row: float) -> float:
 
 @cache
 def _black_body(row: int) -> tuple[float, float, float, float]:
-    """Its u and v, and the direction in which they move as it gets hotter. A search needs few."""
+    """Its u and v, and the direction in which they move as it gets hotter.
+
+    The table is filled on demand, since a search visits few of its rows.
+    """
     cmfs, scale = observer("cie-1931"), SECOND_RADIATION_CONSTANT / _kelvin(row)
     power, gain = [], []
     for nm in cmfs.wavelengths:
@@ -62,7 +66,8 @@ def _ahead(row: int, uv: Pair) -> float:
     return (u0 - uv[0]) * du + (v0 - uv[1]) * dv
 
 
-def _above(row: int, uv: Pair) -> float:
+def _duv(row: int, uv: Pair) -> float:
+    """How far a color lies to the green side of that path."""
     u0, v0, du, dv = _black_body(row)
     return (uv[0] - u0) * dv - (uv[1] - v0) * du
 
@@ -73,12 +78,12 @@ def _nearest(xyz: Vector) -> Temperature:
     uv = _uv(xyz)
     found = bisect_left(_ROWS, 0.0, key=lambda row: _ahead(row, uv))
     if found == 0:
-        return Temperature(0, _above(_ROWS[0], uv))
+        return Temperature(0, _duv(_ROWS[0], uv))
     if found == len(_ROWS):
-        return Temperature(inf, _above(_ROWS[-1], uv))
+        return Temperature(inf, _duv(_ROWS[-1], uv))
     cooler, hotter = _ROWS[found - 1], _ROWS[found]
     share = _ahead(cooler, uv) / (_ahead(cooler, uv) - _ahead(hotter, uv))
-    duv = _above(cooler, uv) + share * (_above(hotter, uv) - _above(cooler, uv))
+    duv = _duv(cooler, uv) + share * (_duv(hotter, uv) - _duv(cooler, uv))
     return Temperature(_kelvin(cooler + share), duv)
 
 

@@ -18,7 +18,7 @@ def uv_prime(xyz: Vector) -> Pair:
     (0.25, 0.5625)
     """
     u, v, w = XYZ_TO_UV.apply(xyz)
-    whole = u + v + w or NEGLIGIBLE
+    whole = (u + v + w) or NEGLIGIBLE
     return (u / whole, v / whole)
 
 

@@ -13,9 +13,9 @@ from cie_site.core.spectral.observers import OBSERVERS, XYZ_OBSERVERS, observer
 from cie_site.core.spectral.primaries import to_spectral_primaries
 from cie_site.core.spectral.spectra import XYZ, Curves
 
-DERIVED_1931 = "derived-1931"
+_DERIVED_1931 = "derived-1931"
 OBSERVER_TITLES = {name: listing.title for name, listing in OBSERVERS.items()} | {
-    DERIVED_1931: "CIE 1931, as derived here"
+    _DERIVED_1931: "CIE 1931, as derived here"
 }
 """The title of each observer that can look at a spectrum, by its name."""
 
@@ -51,7 +51,7 @@ def _by_general_method(functions: str | Curves) -> tuple[Curves, list[str]]:
         f"with {OBSERVERS[choices.reference].title} as its reference."
     )
     result = derive_general(choices)
-    return result.cmfs, [note, ESTIMATE_NOTE] if ESTIMATE_NOTE in result.notes else [note]
+    return result.cmfs, ([note, ESTIMATE_NOTE] if ESTIMATE_NOTE in result.notes else [note])
 
 
 def _named(name: str) -> tuple[Curves, list[str]]:
@@ -61,12 +61,12 @@ def _named(name: str) -> tuple[Curves, list[str]]:
         )
     if name in XYZ_OBSERVERS:
         return observer(name), []
-    if name not in (DERIVED_1931, "cie-1931-rgb"):
+    if name not in (_DERIVED_1931, "cie-1931-rgb"):
         return _by_general_method(name)
     from cie_site.core.cie1931.derivation import derive_1931
 
     result = derive_1931()
-    if name == DERIVED_1931:
+    if name == _DERIVED_1931:
         return result.cmfs, []
     in_xyz = observer(name).transformed(result.matrix.scaled(1 / result.k), XYZ)
     return in_xyz, ["The adopted matrix of 1931 carried r̄, ḡ, b̄ to XYZ."]
@@ -87,7 +87,8 @@ def _given(functions: Curves) -> tuple[Curves, list[str]]:
             "Every row of the observer sums to 1, so these are chromaticities. They do not say "
             "how strong each wavelength is: give the color-matching functions."
         )
-    if tuple(name[:1].lower().replace("ȳ", "y") for name in functions.names) == XYZ:
+    initials = tuple(name[:1].lower().replace("ȳ", "y") for name in functions.names)
+    if initials == XYZ:
         return functions, []
     if _resembles_xyz(functions):
         return functions, ["The observer's functions were taken for x̄, ȳ, z̄, which they resemble."]

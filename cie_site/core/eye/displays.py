@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from operator import add, mul, truediv
 
-from cie_site.core.color.joining import shared_out, shares
+from cie_site.core.color.joining import shares, values_at_terms
 from cie_site.core.color.summation import strips, tristimulus
 from cie_site.core.color.xyz_observers import xyz_observer
 from cie_site.core.errors import CieError
@@ -62,7 +62,7 @@ class Display:
     """The power of a fourth, white subpixel, at the same wavelengths."""
 
 
-def on_one_grid(spectra: Sequence[Spectrum]) -> list[Spectrum]:
+def _on_one_grid(spectra: Sequence[Spectrum]) -> list[Spectrum]:
     """Lights at the same wavelengths: as they are if they share them, and otherwise at all of
     theirs and every whole nanometer. Beyond its range a light is zero."""
     if len({each.wavelengths for each in spectra}) == 1:
@@ -71,16 +71,17 @@ def on_one_grid(spectra: Sequence[Spectrum]) -> list[Spectrum]:
     wavelengths = sorted({*own, *_SEEN_NM})
 
     def refined(light: Spectrum) -> Spectrum:
-        among = shares(light.wavelengths, wavelengths, smooth=True)
-        inside = (share for share in among if light.covers(wavelengths[share[0]]))
-        return Spectrum(wavelengths, shared_out(light.values, inside, len(wavelengths)), light.name)
+        all_shares = shares(light.wavelengths, wavelengths, smooth=True)
+        inside = (share for share in all_shares if light.covers(wavelengths[share[0]]))
+        values = values_at_terms(light.values, inside, len(wavelengths))
+        return Spectrum(wavelengths, values, light.name)
 
     return list(map(refined, spectra))
 
 
 def of_spectra(name: str, spectra: Sequence[Spectrum], notes: Sequence[str] = ()) -> Display:
     """From red, green and blue, in that order, and then any white subpixel."""
-    red, green, blue, *white = on_one_grid(spectra)
+    red, green, blue, *white = _on_one_grid(spectra)
     rows = tuple(zip(red.values, green.values, blue.values, strict=True))
     return Display(name, Curves.of_floats(red.wavelengths, rows, RGB), tuple(notes), *white)
 
@@ -163,8 +164,8 @@ def _drives_like_white(display: Display) -> Vector:
     return metered(display).inverse().apply(xyz)
 
 
-def part_lit(display: Display, drives: Vector) -> Display:
-    """The three primaries that are in effect at these drives.
+def three_primary_form(display: Display, drives: Vector) -> Display:
+    """The display of three primaries that gives the same light at these drives.
 
     A white subpixel takes over as much of a color as it can, until one of red, green and blue is
     dark. A meter notices nothing, and so the drives keep their meaning.
@@ -172,19 +173,20 @@ def part_lit(display: Display, drives: Vector) -> Display:
     if not display.white:
         return display
     portions = list(map(truediv, drives, _drives_like_white(display)))
-    return _without(display, portions.index(min(portions)))
+    return _with_white_for(display, portions.index(min(portions)))
 
 
-def parts(display: Display) -> list[Display]:
-    """All that `part_lit` can give."""
-    return [_without(display, dark) for dark in range(3)] if display.white else [display]
+def three_primary_forms(display: Display) -> list[Display]:
+    """All that `three_primary_form` can give."""
+    return [_with_white_for(display, dark) for dark in range(3)] if display.white else [display]
 
 
 @lru_cache(maxsize=16)
-def _without(display: Display, dark: int) -> Display:
+def _with_white_for(display: Display, dark: int) -> Display:
     """A drive of the dark primary lights the white instead, and dims the other two to suit."""
     assert display.white
-    like_white, rows = _drives_like_white(display), []
+    like_white = _drives_like_white(display)
+    rows = []
     for row, white in zip(display.primaries.rows, display.white.values, strict=True):
         powers = list(row)
         powers[dark] += (white - dot(like_white, row)) / like_white[dark]
@@ -193,4 +195,4 @@ def _without(display: Display, dark: int) -> Display:
 
 
 def emitted(display: Display, drives: Vector) -> Spectrum:
-    return part_lit(display, drives).primaries.combined(vector(drives), display.name)
+    return three_primary_form(display, drives).primaries.combined(vector(drives), display.name)

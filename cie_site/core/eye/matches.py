@@ -8,7 +8,13 @@ from math import dist, fsum, hypot
 from cie_site.core.color.uniform import cielab, uv_prime
 from cie_site.core.color.xyz_observers import xyz_observer
 from cie_site.core.errors import DerivationError
-from cie_site.core.eye.displays import Display, metered, part_lit, parts, responses
+from cie_site.core.eye.displays import (
+    Display,
+    metered,
+    responses,
+    three_primary_form,
+    three_primary_forms,
+)
 from cie_site.core.eye.people import Person, real_people
 from cie_site.core.eye.primaries import COLORS
 from cie_site.core.math.algebra import (
@@ -104,26 +110,30 @@ def functions_of(given: object) -> Curves:
     return functions
 
 
-def _solved(matrix: Matrix, wanted: Vector, display: Display) -> Vector:
-    """The drives that give three responses, whatever the units of the primaries and functions."""
+def _drives_for(matrix: Matrix, wanted: Vector, display: Display) -> Vector:
+    """The drives that give three responses, whatever the units of the primaries and functions.
+
+    The columns and then the rows are scaled to unit length, so that a small determinant can only
+    mean dependence.
+    """
     columns = [hypot(*column) or 1 for column in zip(*matrix, strict=True)]
     rows = [vector(a / b for a, b in zip(row, columns, strict=True)) for row in matrix]
     lengths = [hypot(*row) or 1 for row in rows]
-    level = Matrix(scaled(row, 1 / length) for row, length in zip(rows, lengths, strict=True))
-    if abs(level.determinant()) < _DEPENDENT:
+    unit_rows = Matrix(scaled(row, 1 / length) for row, length in zip(rows, lengths, strict=True))
+    if abs(unit_rows.determinant()) < _DEPENDENT:
         raise DerivationError(
             f"The primaries of {display.name} are dependent for this observer: a mixture of two "
             "matches the third, so there is no single match. Check that no primary is repeated, "
             "and that the observer has three different functions that cover the spectrum."
         )
-    found = level.inverse().apply(vector(a / b for a, b in zip(wanted, lengths, strict=True)))
+    found = unit_rows.inverse().apply(vector(a / b for a, b in zip(wanted, lengths, strict=True)))
     return vector(a / b for a, b in zip(found, columns, strict=True))
 
 
 @lru_cache(maxsize=16)
 def calibrated(display: Display, white: Pair) -> Vector:
     """The drives at which a meter reads this x, y and a luminance of 1."""
-    drives = _solved(metered(display), at_unit_luminance(white), display)
+    drives = _drives_for(metered(display), at_unit_luminance(white), display)
     _require_in_gamut(display, drives, f"The white ({listed(white)})")
     return drives
 
@@ -144,14 +154,14 @@ def gamut(display: Display) -> list[Vector]:
     return [normalized(primary) for primary in metered(display).transposed()]
 
 
-def matched(shown: Display, drives: Vector, other: Display, functions: Curves) -> Vector:
+def _matched(shown: Display, drives: Vector, other: Display, functions: Curves) -> Vector:
     """The drives of the other display that give an observer the same three responses."""
-    wanted = responses(part_lit(shown, drives), functions).apply(drives)
-    for part in parts(other):
-        found = _solved(responses(part, functions), wanted, other)
-        if part_lit(other, found) is part:
+    wanted = responses(three_primary_form(shown, drives), functions).apply(drives)
+    for form in three_primary_forms(other):
+        found = _drives_for(responses(form, functions), wanted, other)
+        if three_primary_form(other, found) is form:
             break
-    return found  # If no part claims it, it is the white subpixel alone, and all three agree.
+    return found  # If no form fits, the match is the white subpixel alone, and all three agree.
 
 
 def as_seen(
@@ -163,7 +173,7 @@ def as_seen(
     display that the observer would match to the second.
     """
     drives = times(calibrated(second, white), gains)
-    return metered(first).apply(matched(second, drives, first, functions))
+    return metered(first).apply(_matched(second, drives, first, functions))
 
 
 @lru_cache(maxsize=16)
@@ -173,7 +183,7 @@ def crowd_matches(
     """The CIE 1931 x, y to which each person would set the second display."""
     drives, meter = calibrated(first, white), metered(second)
     return tuple(
-        normalized(meter.apply(matched(first, drives, second, person.functions)))[:2]
+        normalized(meter.apply(_matched(first, drives, second, person.functions)))[:2]
         for person in crowd
     )
 
@@ -187,7 +197,7 @@ def difference_from(white: Pair, xyz: Vector) -> float:
     return dist(cielab(xyz, at_unit_luminance(white)) or _WHITE_IN_CIELAB, _WHITE_IN_CIELAB)
 
 
-def center(points: Sequence[Pair]) -> Pair:
+def _center(points: Sequence[Pair]) -> Pair:
     xs, ys = zip(*points, strict=True)
     return (fsum(xs) / len(xs), fsum(ys) / len(ys))
 
@@ -195,13 +205,13 @@ def center(points: Sequence[Pair]) -> Pair:
 def spread(settings: Sequence[Pair]) -> float:
     """The RMS distance of some x, y from their mean, in u′v′."""
     points = [uv_prime(point(*xy)) for xy in settings]
-    middle = center(points)
+    middle = _center(points)
     return rms(dist(each, middle) for each in points)
 
 
 def spread_in_cielab(settings: Sequence[Pair]) -> float:
     """The same as an RMS ΔE*ab, with their mean for the white."""
-    middle = center(settings)
+    middle = _center(settings)
     return rms(difference_from(middle, at_unit_luminance(xy)) for xy in settings)
 
 
@@ -210,7 +220,7 @@ def match(
 ) -> DisplayMatch:
     """Any mixture of an observer's three functions gives the same match, so XYZ is not needed."""
     shown, by_meter = calibrated(first, white), calibrated(second, white)
-    by_eye = matched(first, shown, second, functions)
+    by_eye = _matched(first, shown, second, functions)
     _require_in_gamut(second, by_eye, "For this observer, the match")
     reading = metered(second).apply(by_eye)
     x, y, _ = normalized(reading)

@@ -6,9 +6,10 @@ from functools import cached_property
 from math import fsum, hypot
 from operator import mul
 
+from cie_site.core.cie1931.matching import power_at
 from cie_site.core.color.display import XYZ_TO_SRGB
 from cie_site.core.math.algebra import NEGLIGIBLE, Vector, normalized, scaled
-from cie_site.core.math.interpolation import grid, linear, strip_widths
+from cie_site.core.math.interpolation import grid, strip_widths
 from cie_site.core.spectral.observers import observer
 from cie_site.core.spectral.spectra import Spectrum
 
@@ -51,11 +52,7 @@ class Patch:
     @cached_property
     def shape(self) -> list[float]:
         """Sums over broad bins, in which an instrument's noise cancels, with a total of 1."""
-        light = self.spectrum
-        power = [
-            linear(light.wavelengths, light.values, nm) if light.covers(nm) else 0.0
-            for nm in _BINNED_NM
-        ]
+        power = power_at(self.spectrum, _BINNED_NM)
         whole = fsum(map(abs, power)) or 1
         return [fsum(power[at : at + _BIN_NM]) / whole for at in range(0, len(power), _BIN_NM)]
 
@@ -65,14 +62,14 @@ def patches_of(spectra: Sequence[Spectrum]) -> Iterator[Patch]:
     standard = observer("cie-1931")
     weights: dict[tuple[float, ...], list[tuple[float, ...]]] = {}
     for number, spectrum in enumerate(spectra, start=1):
-        steps = spectrum.wavelengths
-        if steps not in weights:
+        wavelengths = spectrum.wavelengths
+        if wavelengths not in weights:
             rows = (
                 scaled(standard.at(nm), width) if standard.covers(nm) else (0.0, 0.0, 0.0)
-                for nm, width in zip(steps, strip_widths(steps), strict=True)
+                for nm, width in zip(wavelengths, strip_widths(wavelengths), strict=True)
             )
-            weights[steps] = list(zip(*rows, strict=True))
-        x, y, z = (sum(map(mul, spectrum.values, function)) for function in weights[steps])
+            weights[wavelengths] = list(zip(*rows, strict=True))
+        x, y, z = (sum(map(mul, spectrum.values, function)) for function in weights[wavelengths])
         if y > 0 and x + y + z > 0:
             yield Patch(f"“{spectrum.name[:40] or number}”", spectrum, (x, y, z))
 

@@ -1,5 +1,6 @@
 """Individual observers: Stiles and Burch's real ones, and simulated ones of the same ages."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from math import floor
@@ -64,12 +65,16 @@ def real_people(field: int) -> tuple[Person, ...]:
     return tuple(people)
 
 
-@cache
-def mean_of_real_people(field: int) -> Curves:
-    """At each wavelength, the mean of those who were measured there."""
-    everyone = [dict(person.functions.items()) for person in real_people(field)]
+def mean_of(crowd: Iterable[Curves]) -> Curves:
+    """At each wavelength of the longest table, the mean of those that have a row there."""
+    everyone = [dict(functions.items()) for functions in crowd]
     measured = {nm: [each[nm] for each in everyone if nm in each] for nm in max(everyone, key=len)}
     return Curves(measured, (scaled(total(rows), 1 / len(rows)) for rows in measured.values()))
+
+
+@cache
+def mean_of_real_people(field: int) -> Curves:
+    return mean_of(person.functions for person in real_people(field))
 
 
 def _shifted(log_absorbance: Column, shift_nm: float) -> Column:
@@ -78,7 +83,10 @@ def _shifted(log_absorbance: Column, shift_nm: float) -> Column:
     moved = []
     for index in range(len(log_absorbance)):
         below = index + whole
-        below = 0 if below < 0 else last if below > last else below
+        if below < 0:
+            below = 0
+        elif below > last:
+            below = last
         low, high = log_absorbance[below], log_absorbance[below + 1]
         moved.append(low + (index - shift_nm - below) * (high - low))
     return tuple(moved)
@@ -101,14 +109,14 @@ def individual_eye(age: float, field: float, deviations: Deviations) -> Eye:
     )
 
 
-def drawn_deviations(chance: Random) -> Deviations:
+def drawn_deviations(random: Random) -> Deviations:
     """Eight independent, normally distributed numbers."""
     lens, macula, densities, shifts = STANDARD_DEVIATIONS
     return Deviations(
-        chance.gauss(0, lens),
-        chance.gauss(0, macula),
-        vector(chance.gauss(0, each) for each in densities),
-        vector(chance.gauss(0, each) for each in shifts),
+        random.gauss(0, lens),
+        random.gauss(0, macula),
+        vector(random.gauss(0, each) for each in densities),
+        vector(random.gauss(0, each) for each in shifts),
     )
 
 
@@ -118,9 +126,9 @@ def simulated_people(field: int, seed: int = 0) -> tuple[Person, ...]:
 
     The model starts at the age of 20, so that stands for anybody younger.
     """
-    chance, people = Random(seed), []
+    random, people = Random(seed), []
     for real in real_people(field):
         age = max(real.age, int(AGES[0]))
-        cones = individual_eye(age, field, drawn_deviations(chance)).cones()
+        cones = individual_eye(age, field, drawn_deviations(random)).cones()
         people.append(Person(age, cones.resampled(real.functions.wavelengths)))
     return tuple(people)

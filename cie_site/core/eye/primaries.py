@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from cie_site.core.errors import DerivationError
 from cie_site.core.eye.displays import Display, of_spectra
-from cie_site.core.eye.panels import DIM, MOST_MISFIT, ByColor, Panel, panels_in, without_strays
+from cie_site.core.eye.panels import DIM, MOST_MISFIT, ByColor, Panel, panels_in, without_noise
 from cie_site.core.eye.patches import Mixtures, Patch, patches_of
 from cie_site.core.math.algebra import Matrix, cross, dot
 from cie_site.core.printing import listed
@@ -22,7 +22,7 @@ _LEAST_AREA = 0.001  # In the xy diagram, where sRGB covers 0.112.
 _MOST_PANELS = 200  # Each is compared with all that follow it.
 _MOST_CHECKED = 30
 _MOST_NAMED = 6
-_WHOSE_WHITE = (
+_WHITES_LEFT_OUT = (
     "Its whites cannot be shared out among its panels, and were left out. If this panel has a "
     "white subpixel, choose its four columns (--columns)."
 )
@@ -42,10 +42,11 @@ def _area(corners: Sequence[Patch]) -> float:
 def _require_a_triangle(patches: Sequence[Patch], count: int) -> None:
     if len(patches) < 3:
         dark = f", of which {count - len(patches)} with no light" if len(patches) < count else ""
+        spectra = "spectrum" if count == 1 else "spectra"
         raise DerivationError(
-            f"It has {count} spectr{'um' if count == 1 else 'a'}{dark}, so a red, a green and a "
-            "blue cannot be told apart. Measure a full red, a full green and a full blue patch, "
-            "each alone, and put the three in one table."
+            f"It has {count} {spectra}{dark}, so a red, a green and a blue cannot be told apart. "
+            "Measure a full red, a full green and a full blue patch, each alone, and put the three "
+            "in one table."
         )
     one = patches[0]
     farthest = max(patches, key=lambda each: dist(each.chromaticity, one.chromaticity))
@@ -67,31 +68,31 @@ def _by_color(patches: Sequence[Patch]) -> ByColor:
             "A red, a green and a blue cannot be told apart, for none of its spectra is "
             f"{' or '.join(missing)}. In x, y it has {', '.join(seen)}{more}. Measure a full "
             f"{' and a full '.join(missing)} patch, with the other primaries off, and add "
-            f"{'them' if missing[1:] else 'it'} to the table."
+            f"{'them' if len(missing) > 1 else 'it'} to the table."
         )
     return found
 
 
-def _panels(patches: Sequence[Patch], wanted: int) -> list[Panel]:
-    whites = [each for each in patches if each.is_white]
-    found = list(islice(panels_in(_by_color(patches), whites), _MOST_PANELS + 1))
+def _panels(by_color: ByColor, whites: Sequence[Patch], wanted: int) -> list[Panel]:
+    found = list(islice(panels_in(by_color, whites), _MOST_PANELS + 1))
     if len(found) > _MOST_PANELS:
         raise DerivationError(
             f"It holds more than {_MOST_PANELS} panels. Choose the columns of one."
         )
-    found = without_strays(found)
+    found = without_noise(found)
     if wanted not in range(1, len(found) + 1):
-        count = f"{len(found)} panels" if found[1:] else "only one panel"
+        count = f"{len(found)} panels" if len(found) > 1 else "only one panel"
         raise DerivationError(f"It holds {count}, so there is no panel {wanted}.")
     return found
 
 
-def _white_of(panel: Panel, panels: Sequence[Panel], patches: Sequence[Patch]) -> Patch | None:
+def _white_of(panel: Panel, panels: Sequence[Panel], whites: Sequence[Patch]) -> Patch | None:
     """Its brightest white. A family must have as many for each panel, in the same order."""
-    whites = [each for each in patches if each.is_white]
-    share, left_over = divmod(len(whites), len(panels))
-    whites = [] if left_over else whites[share * panels.index(panel) :][:share]
-    return max(whites, key=lambda each: min(each.rgb), default=None)
+    count, left_over = divmod(len(whites), len(panels))
+    if left_over:
+        return None
+    first = count * panels.index(panel)
+    return max(whites[first : first + count], key=lambda each: min(each.rgb), default=None)
 
 
 def _is_a_subpixel(white: Patch, primaries: Sequence[Patch]) -> bool:
@@ -117,7 +118,7 @@ def _on_adding(patches: Sequence[Patch], used: Sequence[Patch]) -> Iterator[str]
 
 def _on_the_family(names: Sequence[str], taken: int) -> str:
     others = [f"{at} ({each})" for at, each in enumerate(names, start=1) if at != taken]
-    more = f"; and {len(others) - _MOST_NAMED} more" if others[_MOST_NAMED:] else ""
+    more = f"; and {len(others) - _MOST_NAMED} more" if len(others) > _MOST_NAMED else ""
     return (
         f"It holds {len(names)} panels, each with its own red, green and blue, and panel {taken} "
         f"was taken. To take another, choose its number (--panel): "
@@ -130,9 +131,11 @@ def display_of(
 ) -> Found:
     """The display whose primaries are among these spectra, in any order and at any strength."""
     patches = list(patches_of(spectra))
+    whites = [each for each in patches if each.is_white]
     try:
         _require_a_triangle(patches, len(spectra))
-        panels = _panels(patches, panel)
+        by_color = _by_color(patches)
+        panels = _panels(by_color, whites, panel)
         taken = panels[int(panel) - 1]
         _require_a_triangle(taken.primaries, 3)
     except DerivationError as error:
@@ -142,20 +145,21 @@ def display_of(
     is_choice = len(taken.members) > len(used)
     among = f", the purest and brightest of {len(taken.members):,}" if is_choice else ""
     remarks = [f"Red, green and blue are {red}, {green} and {blue}{among}."]
-    white = _white_of(taken, panels, patches)
+    white = _white_of(taken, panels, whites)
     if white and _is_a_subpixel(white, used):
         remarks.append(
             f"The white {white.label} is no mixture of those three, so it is taken for a fourth "
             "subpixel. Each color is mixed from that white and two primaries."
         )
         used.append(white)
-    elif not white and any(each.is_white for each in patches):
-        remarks.append(_WHOSE_WHITE)
+    elif whites and not white:
+        remarks.append(_WHITES_LEFT_OUT)
     names = [", ".join(each.label for each in one.primaries) for one in panels]
-    if panels[1:]:
-        # A red, green or blue of no panel shows that one is missing, so that they are out of step.
+    if len(panels) > 1:
+        # Other panels' patches are not expected to fit. But a red, green or blue of no panel shows
+        # that a primary is missing, so that the rest may have been grouped wrongly.
         claimed = set(chain.from_iterable(each.members for each in panels))
-        patches = [*used, *(each for each in chain(*_by_color(patches)) if each not in claimed)]
+        patches = [*used, *(each for each in chain(*by_color) if each not in claimed)]
         remarks.append(_on_the_family(names, panel))
     remarks += _on_adding(patches, used)
     prefixed = [f"{name}: {remark}" for remark in (*remarks, *notes)]

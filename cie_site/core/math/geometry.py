@@ -9,7 +9,7 @@ from math import fsum, hypot
 from typing import NamedTuple
 
 from cie_site.core.errors import DerivationError
-from cie_site.core.math.algebra import NEGLIGIBLE, Vector, cross, dot, normalized
+from cie_site.core.math.algebra import NEGLIGIBLE, Vector, between, cross, dot, normalized
 
 Pair = tuple[float, float]
 
@@ -80,7 +80,10 @@ def area(polygon: Sequence[Sequence[float]]) -> float:
 
 
 def convex_hull(points: Iterable[Vector]) -> list[Vector]:
-    """The chromaticities on a set's rim, counterclockwise: the outline of all their mixtures."""
+    """The chromaticities on a set's rim, counterclockwise: the outline of all their mixtures.
+
+    By Andrew's monotone chain, which finds the lower half and then the upper.
+    """
 
     def half(ordered: Iterable[Vector]) -> list[Vector]:
         rim: list[Vector] = []
@@ -94,7 +97,7 @@ def convex_hull(points: Iterable[Vector]) -> list[Vector]:
         return rim[:-1]
 
     ordered = sorted(set(points))
-    return half(ordered) + half(reversed(ordered)) or ordered
+    return half(ordered) + half(reversed(ordered)) if len(ordered) > 1 else ordered
 
 
 def clipped(polygon: Sequence[Vector], lines: Iterable[Line]) -> list[Vector]:
@@ -108,15 +111,7 @@ def clipped(polygon: Sequence[Vector], lines: Iterable[Line]) -> list[Vector]:
         for index, (b, at_b) in enumerate(zip(kept, heights, strict=True)):
             a, at_a = kept[index - 1], heights[index - 1]
             if (at_a < 0) != (at_b < 0):
-                share = at_a / (at_a - at_b)
-                rest = 1 - share
-                inside.append(
-                    (
-                        rest * a[0] + share * b[0],
-                        rest * a[1] + share * b[1],
-                        rest * a[2] + share * b[2],
-                    )
-                )
+                inside.append(between(a, b, at_a / (at_a - at_b)))
             if at_b >= 0:
                 inside.append(b)
         kept = inside

@@ -29,7 +29,11 @@ def four_point_weights(xs: Sequence[float], x: float) -> tuple[int, tuple[float,
         first = min(max(above - 1, 0), len(xs) - 2)
         share = (x - xs[first]) / (xs[first + 1] - xs[first])
         return first, (1 - share, share)
-    first = above - 2 if 2 <= above < len(xs) - 1 else 0 if above < 2 else len(xs) - 4
+    first = above - 2
+    if first < 0:
+        first = 0
+    elif first > len(xs) - 4:
+        first = len(xs) - 4
     a, b, c, d = xs[first : first + 4]
     xa, xb, xc, xd = x - a, x - b, x - c, x - d
     ab, ac, ad, bc, bd, cd = a - b, a - c, a - d, b - c, b - d, c - d

@@ -1,10 +1,10 @@
-"""Linear systems of any size, and the root mean square."""
+"""Linear systems of any size, and the sums that least squares needs."""
 
 from collections.abc import Iterable, Sequence
 from math import fsum, sqrt
 
 from cie_site.core.errors import DerivationError
-from cie_site.core.math.algebra import NEGLIGIBLE
+from cie_site.core.math.algebra import NEGLIGIBLE, Matrix, Vector, scaled, total
 
 
 def solve(equations: Sequence[Sequence[float]], results: Sequence[float]) -> list[float]:
@@ -21,6 +21,12 @@ def solve(equations: Sequence[Sequence[float]], results: Sequence[float]) -> lis
         rows = [[a - row[column] * b for a, b in zip(row, leading, strict=True)] for row in rows]
         rows[column] = leading
     return [row[-1] for row in rows]
+
+
+def sums_of_products(left: Sequence[Vector], right: Sequence[Vector]) -> Matrix:
+    """AᵀB, for two tables of three columns: each column of the left times each of the right."""
+    pairs = list(zip(left, right, strict=True))
+    return Matrix(total(scaled(b, a[index]) for a, b in pairs) for index in range(3))
 
 
 def rms(values: Iterable[float]) -> float:

@@ -54,18 +54,18 @@ def minimize(
             earlier_step, step = step, copysign(least_step, room) if near_an_end else to_vertex
         else:
             earlier_step, step = room, _GOLDEN * room
-        trial = best + (step if abs(step) > least_step else copysign(least_step, step))
-        at_trial = function(trial)
-        if at_trial <= at_best:
-            low, high = (low, best) if trial < best else (best, high)
-            best, second, third = trial, best, second
-            at_best, at_second, at_third = at_trial, at_best, at_second
+        guess = best + (step if abs(step) > least_step else copysign(least_step, step))
+        at_guess = function(guess)
+        if at_guess <= at_best:
+            low, high = (low, best) if guess < best else (best, high)
+            best, second, third = guess, best, second
+            at_best, at_second, at_third = at_guess, at_best, at_second
             continue
-        low, high = (trial, high) if trial < best else (low, trial)
-        if at_trial <= at_second or second == best:
-            second, third, at_second, at_third = trial, second, at_trial, at_second
-        elif at_trial <= at_third or third in (best, second):
-            third, at_third = trial, at_trial
+        low, high = (guess, high) if guess < best else (low, guess)
+        if at_guess <= at_second or second == best:
+            second, third, at_second, at_third = guess, second, at_guess, at_second
+        elif at_guess <= at_third or third in (best, second):
+            third, at_third = guess, at_guess
     return best
 
 

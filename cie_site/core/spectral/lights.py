@@ -22,14 +22,12 @@ LIGHTS = {
 }
 """The title of each light, by its name."""
 
-TEMPERATURES_K = (500.0, 1e6)
-"""The coolest and the hottest black body on offer."""
-
 SECOND_RADIATION_CONSTANT = 1.4388e7
 """In nm·K: the value that colorimetry uses."""
 
 _WIDEST_OBSERVER_NM = (360, 830)
 _REFERENCE_NM = 560
+_COOLEST_K, _HOTTEST_K = 500, 1_000_000
 
 
 def illuminant(name: str) -> Spectrum:
@@ -58,10 +56,9 @@ def black_body(kelvin: float) -> Spectrum:
     >>> round(black_body(2856).at(700), 1)
     198.2
     """
-    coolest, hottest = TEMPERATURES_K
-    if not coolest <= kelvin <= hottest:
+    if not _COOLEST_K <= kelvin <= _HOTTEST_K:
         raise CieError(
-            f"A black body's temperature must be from {coolest:,.0f} to {hottest:,.0f} K, "
+            f"A black body's temperature must be from {_COOLEST_K:,} to {_HOTTEST_K:,} K, "
             f"not {kelvin:g}."
         )
 

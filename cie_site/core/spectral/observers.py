@@ -19,14 +19,13 @@ XYZ_OBSERVERS = {
     "cie-2015-2": Listing("CIE 2015 (2°)", "cie-2015-xyz-2deg"),
     "cie-2015-10": Listing("CIE 2015 (10°)", "cie-2015-xyz-10deg"),
 }
-OTHER_OBSERVERS = {
+OBSERVERS = XYZ_OBSERVERS | {
     "stiles-burch-1955": Listing("Stiles–Burch 1955 (2°)", "stiles-burch-1955-rgb"),
     "stiles-burch-1959": Listing("Stiles–Burch 1959 (10°)", "stiles-burch-1959-rgb"),
     "cones-2": Listing("CIE 2006 cones (2°)", "cie-2006-lms-2deg"),
     "cones-10": Listing("CIE 2006 cones (10°)", "cie-2006-lms-10deg"),
     "cie-1931-rgb": Listing("CIE 1931 RGB (2°)", "cie-1931-rgb"),
 }
-OBSERVERS = XYZ_OBSERVERS | OTHER_OBSERVERS
 
 
 def observer(name: str) -> Curves:

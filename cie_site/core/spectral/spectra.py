@@ -35,7 +35,7 @@ def _rising(wavelengths: Iterable[float], count: int) -> tuple[float, ...]:
     return checked
 
 
-def _frame(table: Any, columns: int, in_words: str) -> Any:
+def _with_columns(table: Any, columns: int, in_words: str) -> Any:
     found = table.shape[1] if len(table.shape) > 1 else 1
     if found != columns:
         raise DerivationError(f"Expected {in_words} indexed by wavelength, but got {found}.")
@@ -49,11 +49,13 @@ class _SpectralTable:
     wavelengths: tuple[float, ...]
 
     def _fill(self, *fields: object) -> Self:
+        """Set the frozen fields, in the order of their declaration."""
         for name, value in zip(self.__dataclass_fields__, fields, strict=True):
             object.__setattr__(self, name, value)
         return self
 
     def _printed(self) -> tuple[Sequence[str], Iterable[Sequence[float]]]:
+        """The names of the columns, and the rows of values."""
         raise NotImplementedError
 
     def _cells(self) -> Cells:
@@ -68,12 +70,11 @@ class _SpectralTable:
         """Whether `wavelength` is within the table's range."""
         return self.wavelengths[0] <= wavelength <= self.wavelengths[-1]
 
-    def _require(self, wavelength: float) -> None:
-        if not self.covers(wavelength):
-            raise DerivationError(
-                f"The table runs from {self.wavelengths[0]:g} to {self.wavelengths[-1]:g} nm, "
-                f"so it has no value at {wavelength:g} nm."
-            )
+    def _out_of_range(self, wavelength: float) -> DerivationError:
+        return DerivationError(
+            f"The table runs from {self.wavelengths[0]:g} to {self.wavelengths[-1]:g} nm, "
+            f"so it has no value at {wavelength:g} nm."
+        )
 
     def _index(self) -> pandas.Index[float]:
         import pandas
@@ -117,7 +118,7 @@ class Spectrum(_SpectralTable):
     def from_pandas(series: pandas.Series[float]) -> Spectrum:
         """From a Series, or a DataFrame of one column, whose index is the wavelength in nm."""
         if len(series.shape) > 1:
-            series = _frame(series, 1, "one column").iloc[:, 0]
+            series = _with_columns(series, 1, "one column").iloc[:, 0]
         return Spectrum(series.index, series, "" if series.name is None else str(series.name))
 
     def items(self) -> Iterator[tuple[float, float]]:
@@ -126,7 +127,8 @@ class Spectrum(_SpectralTable):
 
     def at(self, wavelength: float) -> float:
         """The value at any wavelength in range, by four-point interpolation."""
-        self._require(wavelength)
+        if not self.covers(wavelength):
+            raise self._out_of_range(wavelength)
         return four_point(self.wavelengths, self.values, wavelength)
 
     def resampled(self, wavelengths: Iterable[float]) -> Spectrum:
@@ -187,7 +189,7 @@ class Curves(_SpectralTable):
     @staticmethod
     def from_pandas(frame: pandas.DataFrame) -> Curves:
         """From a DataFrame of three columns whose index is the wavelength in nm."""
-        first, second, third = map(str, _frame(frame, 3, "three columns").columns)
+        first, second, third = map(str, _with_columns(frame, 3, "three columns").columns)
         return Curves(frame.index, frame.to_numpy(), (first, second, third))
 
     @staticmethod
@@ -197,10 +199,10 @@ class Curves(_SpectralTable):
 
     def with_rows(self, rows: Iterable[Vector], names: Names | None = None) -> Curves:
         """Other triples of floats at the same wavelengths."""
-        # Every drag passes through here many times, so one sum stands for a check of each row.
         kept = tuple(rows)
         if len(kept) != len(self):
             raise DerivationError(f"There are {len(self)} wavelengths for {len(kept)} rows.")
+        # Every drag passes through here many times, so one sum stands for a check of each row.
         finite([sum(map(sum, kept))], "the result")
         return Curves.of_floats(self.wavelengths, kept, names or self.names)
 
@@ -217,7 +219,7 @@ class Curves(_SpectralTable):
         """The triple at any wavelength in range, by four-point interpolation."""
         wavelengths = self.wavelengths
         if not wavelengths[0] <= wavelength <= wavelengths[-1]:
-            self._require(wavelength)
+            raise self._out_of_range(wavelength)
         index, weights = four_point_weights(wavelengths, wavelength)
         if len(weights) == 4:  # Written out, because searches call this thousands of times.
             p, q, r, s = weights
