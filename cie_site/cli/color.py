@@ -55,7 +55,7 @@ def _illuminant(given: str, notes: list[str]) -> Spectrum:
     return reading.spectra[0]
 
 
-def _concerning(names: list[str]) -> str:
+def _first_few(names: list[str]) -> str:
     others = len(names) - _MOST_NAMED
     listed = ", ".join(map(quoted, names[:_MOST_NAMED]))
     return f"{listed} and {others:,} more" if others > 0 else listed
@@ -74,13 +74,13 @@ def _colors(
             failures.append((spectrum.name, str(error)))
     if not colors:
         raise CieError(f"{plain(file, 300)}: {failures[-1][1]} Check its values.")
-    concerned: dict[str, list[str]] = {}
+    names_by_note: dict[str, list[str]] = {}
     for _, each in colors:
         for note in each.notes:
-            concerned.setdefault(note, []).append(each.name)
+            names_by_note.setdefault(note, []).append(each.name)
     notes += [
-        note if len(names) == len(colors) else f"{_concerning(names)}: {note}"
-        for note, names in concerned.items()
+        note if len(names) == len(colors) else f"{_first_few(names)}: {note}"
+        for note, names in names_by_note.items()
         if note not in xyz_observer(observer).notes
     ]
     notes += [f"{cause} {quoted(name)} is left out." for name, cause in failures]

@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 import click
 
-from cie_site.cli.options import age_and_field, modeled_observer, numbers_in, read_as_told
+from cie_site.cli.options import age_and_field, modeled_observer, numbers_in, read_observer_file
 from cie_site.cli.output import derivation_json, json_option, print_derivation, print_json
 from cie_site.core.errors import CieError
 from cie_site.core.eye.cones import ON_THE_MODEL
@@ -38,15 +38,14 @@ def _sum_of_functions(
     return reading.spectra[0]
 
 
-def _observer(
-    file: str | None, name: str | None, reading: dict[str, Any], notes: list[str]
-) -> str | Curves:
-    if file is not None and name is not None:
+def _observer(file: str | None, options: dict[str, Any], notes: list[str]) -> str | Curves:
+    if file is not None and options["observer"] is not None:
         raise CieError("Give a file or --observer, not both.")
-    if found := read_as_told(file, reading, "--"):
-        notes += found.notes
-        return found.curves
-    return name or inputs.EXAMPLE
+    how_to_read = {key: options[key] for key in ("unit", "block", "number", "columns", "decimal")}
+    if reading := read_observer_file(file, how_to_read, "--"):
+        notes += reading.notes
+        return reading.curves
+    return options["observer"] or inputs.EXAMPLE
 
 
 def _corners(text: str | None) -> tuple[Vector, Vector, Vector] | None:
@@ -156,13 +155,12 @@ def general(file: str | None, as_json: bool, **options: Any) -> None:
     runs their own example, the Stiles–Burch 1955 observer.
     """
     notes: list[str] = []
-    reading = {name: options[name] for name in ("unit", "block", "number", "columns", "decimal")}
-    observer = _observer(file, options["observer"], reading, notes)
-    own: dict[str, Any] = {}
+    observer = _observer(file, options, notes)
+    defaults: dict[str, Any] = {"observer": observer, "luminance": None, "s_cone": None}
     if eye := modeled_observer(options["observer"], options["age"], options["field"]):
         if file is not None:
             raise CieError("Give a file or --age and --field, not both.")
-        own = cie2015.as_choices(eye.age, eye.field, options["recipe"])
+        defaults = cie2015.as_choices(eye.age, eye.field, options["recipe"])
         notes.append(ON_THE_MODEL)
     weights, table = options["luminance"], options["luminance_file"]
     luminance: Vector | Spectrum | Literal["fit"] | None = "fit"
@@ -170,11 +168,11 @@ def general(file: str | None, as_json: bool, **options: Any) -> None:
         luminance = _sum_of_functions(weights, table, "--luminance", notes)
     s_cone = _sum_of_functions(options["s_cone"], options["s_cone_file"], "--s-cone", notes)
     choices = ChoicesGeneral(
-        observer=own.get("observer", observer),
+        observer=defaults["observer"],
         reference=options["reference"],
-        luminance=own.get("luminance") if luminance is None else luminance,
+        luminance=luminance or defaults["luminance"],
         recipe=options["recipe"],
-        s_cone=own.get("s_cone") if s_cone is None else s_cone,
+        s_cone=s_cone or defaults["s_cone"],
         yz_angle=options["yz_angle"],
         corners=_corners(options["corners"]),
     )

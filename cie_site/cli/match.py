@@ -1,6 +1,7 @@
 """`cie-site match`."""
 
 from dataclasses import asdict
+from itertools import cycle
 from typing import Any
 
 import click
@@ -60,7 +61,7 @@ def _for_each_display(
             raise CieError(f"--{name} says how to read a file, but none was given.")
         if len(values) > 2:
             raise CieError(f"Give --{name} once for both files, or twice for one each.")
-        for own, value in zip(options, values * 2, strict=False):
+        for own, value in zip(options, cycle(values), strict=False):
             if value != _AUTO:
                 own[name] = _parsed(name, value)
     return options
@@ -117,13 +118,13 @@ def match(
     FIRST and then for SECOND; "auto" leaves one of them alone.
     """
     target = matches.checked_white(numbers_in(white, "--white", 2))
-    who, functions, notes = _observer(observer, age, field, reading)
+    observer_title, functions, notes = _observer(observer, age, field, reading)
     of_first, of_second = _for_each_display((first, second), reading)
     displays = display_named(first, **of_first), display_named(second, **of_second)
     result = matches.match(*displays, target, functions, notes)
     if as_json:
-        print_json(asdict(result) | {"observer": who})
+        print_json(asdict(result) | {"observer": observer_title})
         return
-    for heading, fact in {"Observer": who, **result.summary()}.items():
+    for heading, fact in {"Observer": observer_title, **result.summary()}.items():
         click.echo(f"{heading}: {fact}")
     print_notes(result.notes)

@@ -70,27 +70,31 @@ def modeled_observer(
     return observer_of(age, field)
 
 
-def observer_or_file(usual: str) -> Callable[[Command], Command]:
+def observer_or_file(default: str) -> Callable[[Command], Command]:
     """Add `--observer`, and `--observer-number` and the like, which say how to read its file."""
 
     def decorate(command: Command) -> Command:
         for name, settings in reversed(_OF_AN_OBSERVERS_FILE.items()):
             command = click.option(f"--observer-{name}", **settings)(command)
         names = ", ".join(OBSERVER_TITLES)
-        about = f"{names}, or a file of three functions. [default: {usual}]"
+        about = f"{names}, or a file of three functions. [default: {default}]"
         return click.option("--observer", metavar="NAME", help=about)(command)
 
     return decorate
 
 
-def read_as_told(file: str | None, told: Mapping[str, Any], flag: str) -> ObserverReading | None:
-    """The observer in a file, if there is one. `told` has arguments of `read_observer`, or None."""
-    given = {name: value for name, value in told.items() if value is not None}
+def read_observer_file(
+    file: str | None, options: Mapping[str, Any], prefix: str
+) -> ObserverReading | None:
+    """The observer in a file, if there is one.
+
+    `options` are arguments of `read_observer`. The flag for each is its name after `prefix`.
+    """
+    given = {name: value for name, value in options.items() if value is not None}
     if file is None:
         if given:
-            raise CieError(
-                f"{flag}{next(iter(given))} says how to read a file, but none was given."
-            )
+            flag = prefix + next(iter(given))
+            raise CieError(f"{flag} says how to read a file, but none was given.")
         return None
     if "columns" in given:
         given["columns"] = [column.strip() for column in given["columns"].split(",")]
@@ -98,10 +102,10 @@ def read_as_told(file: str | None, told: Mapping[str, Any], flag: str) -> Observ
 
 
 def observer_in_file(given: str | None, options: dict[str, Any]) -> ObserverReading | None:
-    """What `observer_or_file` asks for, unless it is a name. Its options are taken out."""
-    told = {name: options.pop(f"observer_{name}") for name in _OF_AN_OBSERVERS_FILE}
+    """The file that `--observer` names, if it names one. This pops its flags from `options`."""
+    how_to_read = {name: options.pop(f"observer_{name}") for name in _OF_AN_OBSERVERS_FILE}
     file = None if given in OBSERVER_TITLES else given
     if file is not None and not Path(file).exists():
         known = ", ".join(OBSERVER_TITLES)
         raise CieError(f"There is no observer or file named {file!r}. Choose from {known}.")
-    return read_as_told(file, told, "--observer-")
+    return read_observer_file(file, how_to_read, "--observer-")

@@ -28,10 +28,9 @@ def _print_row(row: Row) -> None:
             f"computed  {row.computed_text}",
             f"off by    {small(abs(row.worst.difference))}; reproduces within {small(row.allowed)}",
         ]
-    cause = entry.cause and f"Cause {entry.certainty}: {entry.cause}"
-    for line in lines + textwrap.wrap(
-        row.problem or cause, 100 - len(_INDENT), break_on_hyphens=False
-    ):
+    cause = f"Cause {entry.certainty}: {entry.cause}" if entry.cause else ""
+    lines += textwrap.wrap(row.problem or cause, 100 - len(_INDENT), break_on_hyphens=False)
+    for line in lines:
         click.echo(_INDENT + line)
 
 
