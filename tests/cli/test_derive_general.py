@@ -1,23 +1,10 @@
-import json
-
 import numpy as np
 import pytest
-from click.testing import CliRunner
 
 from cie_site import ChoicesGeneral, derive_2015, derive_general, observer
-from cie_site.cli import main
+from tests.cli.running import as_json, run
 
 STILES_BURCH = observer("stiles-burch-1955")
-
-
-def run(*arguments):
-    return CliRunner().invoke(main, ["derive", *map(str, arguments)])
-
-
-def as_json(*arguments):
-    done = run(*arguments, "--json")
-    assert done.exit_code == 0, done.output
-    return json.loads(done.stdout)
 
 
 @pytest.mark.parametrize(
@@ -40,7 +27,7 @@ def as_json(*arguments):
     ],
 )
 def test_options_are_the_choices(arguments, choices):
-    printed = as_json("general", *arguments.split())
+    printed = as_json("derive", "general", *arguments.split())
     expected = derive_general(ChoicesGeneral(**choices))
     assert np.array(printed["matrix"]) == pytest.approx(expected.matrix.to_numpy())
     assert np.array(printed["cmfs"]) == pytest.approx(expected.cmfs.to_numpy())
@@ -54,6 +41,7 @@ def test_files(tmp_path):
     frame.to_csv(tmp_path / "all.csv")
     frame.v.to_csv(tmp_path / "v.csv")
     printed = as_json(
+        "derive",
         "general",
         tmp_path / "all.csv",
         "--columns=b,r,g",
@@ -64,7 +52,7 @@ def test_files(tmp_path):
 
 def test_a_fault_in_the_functions_names_the_file(tmp_path):
     STILES_BURCH.to_pandas().loc[:630].to_csv(tmp_path / "short.csv")
-    done = run("general", tmp_path / "short.csv")
+    done = run("derive", "general", tmp_path / "short.csv")
     assert done.exit_code == 2
     assert "short.csv: The functions run from 390 to 630 nm" in done.stderr
 
@@ -83,15 +71,17 @@ def test_a_fault_in_the_functions_names_the_file(tmp_path):
     ],
 )
 def test_bad_input(arguments, cause):
-    done = run("general", *arguments.split())
+    done = run("derive", "general", *arguments.split())
     assert (done.exit_code, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert cause in done.stderr
 
 
 def test_readable_output():
-    assert run("general").stdout.count(": met;") == 7
-    assert "1.934854" in run("2015").stdout
+    assert run("derive", "general").stdout.count(": met;") == 7
+    assert "1.934854" in run("derive", "2015").stdout
 
 
 def test_2015():
-    assert as_json("2015", "--field", 10)["matrix"] == list(map(list, derive_2015(10).matrix))
+    assert as_json("derive", "2015", "--field", 10)["matrix"] == list(
+        map(list, derive_2015(10).matrix)
+    )

@@ -1,26 +1,13 @@
 """`cie-site match`, and the age and field of `derive 2015`."""
 
-import json
-
 import pandas as pd
 import pytest
-from click.testing import CliRunner
 
 from cie_site import derive_2015, match_displays, observer
-from cie_site.cli import main
 from cie_site.publish.project import DATA
+from tests.cli.running import as_json, run
 
 OLED = pd.read_csv(DATA / "displays/oled-monitor.csv", index_col=0)
-
-
-def run(*arguments):
-    return CliRunner().invoke(main, list(map(str, arguments)))
-
-
-def as_json(*arguments):
-    done = run(*arguments, "--json")
-    assert done.exit_code == 0, done.output
-    return json.loads(done.stdout)
 
 
 @pytest.mark.parametrize(

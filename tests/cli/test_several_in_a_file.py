@@ -7,7 +7,7 @@ import pytest
 
 from cie_site import ReadError, color_of, illuminant, match_displays, read_observer
 from cie_site.publish.project import DATA
-from tests.cli.test_match_command import as_json, run
+from tests.cli.running import as_json, run
 
 SAMPLES = Path(__file__).with_name("samples")
 FAMILY, LED = SAMPLES / "two_displays.ccss", SAMPLES / "green_led_10nm.csv"

@@ -137,15 +137,15 @@ def test_an_impossible_choice_names_its_cause(choices, message):
         derive(**choices)
 
 
-def numbers_of(thing):
-    if isinstance(thing, float):
-        yield thing
-    elif dataclasses.is_dataclass(thing):
-        for field in dataclasses.fields(thing):
-            yield from numbers_of(getattr(thing, field.name))
-    elif isinstance(thing, Iterable) and not isinstance(thing, str):
-        for part in thing:
-            yield from numbers_of(part)
+def is_finite(thing):
+    """Whether every number in it is, however deep."""
+    if isinstance(thing, Curves | Spectrum):
+        return np.isfinite(thing).all() and np.isfinite(thing.wavelengths).all()
+    if dataclasses.is_dataclass(thing):
+        return all(map(is_finite, vars(thing).values()))
+    if isinstance(thing, Iterable) and not isinstance(thing, str):
+        return all(map(is_finite, thing))
+    return not isinstance(thing, float) or np.isfinite(thing)
 
 
 tame = st.floats(-3, 3)
@@ -192,4 +192,4 @@ def test_wild_choices_give_finite_numbers_or_the_one_error(choices, start, adjus
     except DerivationError as error:
         assert str(error).endswith(".")
     else:
-        assert np.isfinite(list(numbers_of((result, verdicts)))).all()
+        assert is_finite(result) and is_finite(verdicts)

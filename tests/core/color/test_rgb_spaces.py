@@ -22,15 +22,6 @@ D65, D50 = (relative(RGB_SPACES[key].white, to=1) for key in ("srgb", "prophoto-
 
 
 @pytest.mark.parametrize("key", RGB_SPACES)
-def test_a_space_has_the_matrix_of_its_four_points(key):
-    ours, theirs = RGB_SPACES[key], colour.RGB_COLOURSPACES[THEIR_NAMES[key]]
-    derived = colour.normalised_primary_matrix(theirs.primaries, theirs.whitepoint)
-    np.testing.assert_allclose(ours.to_xyz(), derived, atol=1e-12)
-    # The matrices printed in the specifications are rounded, and ROMM's has a slightly other D50.
-    np.testing.assert_allclose(ours.to_xyz(), theirs.matrix_RGB_to_XYZ, atol=3e-4)
-
-
-@pytest.mark.parametrize("key", RGB_SPACES)
 def test_a_name_and_its_four_points_give_the_same_matrices(key):
     theirs = colour.RGB_COLOURSPACES[THEIR_NAMES[key]]
     red, green, blue = theirs.primaries
@@ -44,6 +35,8 @@ def test_a_name_and_its_four_points_give_the_same_matrices(key):
         np.testing.assert_allclose(ours.to_xyz, derived, atol=1e-12)
         np.testing.assert_allclose(ours.from_xyz, np.linalg.inv(derived), atol=1e-12)
         np.testing.assert_allclose([ours.red, ours.green, ours.blue], theirs.primaries)
+    # The matrices printed in the specifications are rounded, and ROMM's has a slightly other D50.
+    np.testing.assert_allclose(rgb_space(key).to_xyz, theirs.matrix_RGB_to_XYZ, atol=3e-4)
 
 
 @pytest.mark.parametrize(

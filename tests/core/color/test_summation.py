@@ -43,14 +43,14 @@ def test_the_digits_that_people_check():
 @pytest.mark.parametrize("light", LIGHTS)
 def test_tables_at_5_nm_are_plain_sums(light, name):
     power = illuminant(light).to_pandas()
-    weights = observer(name).to_pandas().loc[power.index].mul(power, axis="index")
-    alone = color_of(light, observer=name)
-    assert_allclose(alone.XYZ, 100 * weights.sum() / weights.sum().iloc[1], rtol=1e-12)
-    assert alone.luminance == pytest.approx(683 * 5 * weights.sum().iloc[1])
+    weights = observer(name).to_pandas().loc[power.index].mul(power, axis="index").to_numpy()
+    white, alone = weights.sum(axis=0), color_of(light, observer=name)
+    assert_allclose(alone.XYZ, 100 * white / white[1], rtol=1e-12)
+    assert alone.luminance == pytest.approx(683 * 5 * white[1])
     for patch, surface in colorchecker().items():
         share = np.interp(power.index, surface.wavelengths, surface.values)
         result = color_of(light, patch, observer=name)
-        assert_allclose(result.XYZ, 100 * share @ weights / weights.sum().iloc[1], rtol=1e-12)
+        assert_allclose(result.XYZ, 100 * share @ weights / white[1], rtol=1e-12)
     assert alone.notes[-1] == result.notes[-1] == "Summed at steps of 5 nm, as in CIE 15."
 
 

@@ -1,6 +1,7 @@
 """Cones by age and field, against the CIE's tables, ciefunctions, and NumPy and SciPy."""
 
 from pathlib import Path
+from random import Random
 
 import numpy as np
 import pandas as pd
@@ -83,20 +84,20 @@ def test_no_other_x_bar_that_meets_the_conditions_is_nearer(age, field):
     assert (x / (x + y + z)).min() == pytest.approx(least, abs=1e-12)
     assert y.max() == pytest.approx(1, abs=1e-4)
 
-    def cost(x):
-        xyz = np.column_stack([x, y, z])
-        return ((xyz / xyz.sum(axis=1, keepdims=True) - target) ** 2).sum()
+    def costs(x_bars):
+        whole = x_bars + y + z
+        locus = zip((x_bars, y, z), target.T, strict=True)
+        return sum((bar / whole - wanted) ** 2 for bar, wanted in locus).sum(axis=-1)
 
     # For each weight of S and each wavelength of least x, the two conditions fix L and M.
-    costs = []
+    shorts, others = np.linspace(0.1, 0.7, 241), []
     for at in range(105, 120):
-        wanted = np.array([y.sum(), least * (y[at] + z[at]) / (1 - least)])
+        wanted = np.array([[y.sum()], [least * (y[at] + z[at]) / (1 - least)]])
         rows = np.array([cones.sum(axis=0), cones[at]])
-        for short in np.linspace(0.1, 0.7, 241):
-            trial = cones @ [*np.linalg.solve(rows[:, :2], wanted - short * rows[:, 2]), short]
-            if (trial / (trial + y + z)).min() > least - 1e-12:
-                costs.append(cost(trial))
-    assert cost(x) <= min(costs) + 1e-9 < cost(x) * 1.02
+        longs, middles = np.linalg.solve(rows[:, :2], wanted - np.outer(rows[:, 2], shorts))
+        x_bars = np.column_stack([longs, middles, shorts]) @ cones.T
+        others += list(costs(x_bars[(x_bars / (x_bars + y + z)).min(axis=1) > least - 1e-12]))
+    assert costs(x) <= min(others) + 1e-9 < costs(x) * 1.02
 
 
 @pytest.mark.parametrize("field", [2, 10])
@@ -110,7 +111,7 @@ def test_any_other_age_is_refused_with_the_range(age):
         derive_2015(age=age)
 
 
-@pytest.mark.parametrize("field", [0.99, 10.5, float("inf"), True])
+@pytest.mark.parametrize("field", [0.99, 10.5, 11, float("inf"), True, "2", None, [2]])
 def test_any_other_field_is_refused_with_the_range(field):
     with pytest.raises(DerivationError, match="from 1 to 10 degrees"):
         derive_2015(field)
@@ -130,7 +131,7 @@ def test_an_individual_against_numpy():
 def test_simulated_people_are_seeded_and_have_the_stated_deviations():
     again = people.simulated_people.__wrapped__(2)
     assert [each.functions for each in again] == [p.functions for p in people.simulated_people(2)]
-    chance = people.Random(1)
+    chance = Random(1)
     draws = [np.hstack(people.drawn_deviations(chance)) for _ in range(4000)]
     stated = [0.187, 0.365, 0.09, 0.09, 0.074, 2, 1.5, 1.3]
     assert_allclose(np.std(draws, axis=0), stated, rtol=0.05)

@@ -1,5 +1,7 @@
 """Matches between displays, against NumPy, and the properties that any match must have."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -29,10 +31,15 @@ def table(name):
     return pd.read_csv(DATA / f"displays/{name}.csv", index_col=0)
 
 
+@cache
+def numpy_power(name):
+    return np.column_stack([CubicSpline(c.index, c)(NM) for _, c in table(name).items()])
+
+
+@cache
 def numpy_responses(name, functions):
-    power = np.column_stack([CubicSpline(c.index, c)(NM) for _, c in table(name).items()])
     seen = CubicSpline(functions.wavelengths, functions.to_numpy(), extrapolate=False)(NM)
-    return np.nan_to_num(seen).T @ power
+    return np.nan_to_num(seen).T @ numpy_power(name)
 
 
 def numpy_match(first, second, white, functions):

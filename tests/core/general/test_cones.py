@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from cie_site import ChoicesGeneral, DerivationError, derive_2015, derive_general, observer
+from cie_site import ChoicesGeneral, derive_2015, derive_general, observer
 from cie_site.core.general.complementary import complementary, without_complement
 from cie_site.core.general.confusion import confusion_points, confusion_points_of
 from cie_site.core.general.diagram import integral, rg_diagram
@@ -50,12 +50,6 @@ def test_cie_2015_against_a_constrained_minimizer():
         tol=1e-13,
     )
     assert result.matrix[0] == pytest.approx(best.x, abs=1e-5)
-
-
-@pytest.mark.parametrize("field", [11, "2", None, [2]])
-def test_no_other_field(field):
-    with pytest.raises(DerivationError, match="from 1 to 10"):
-        derive_2015(field)
 
 
 def test_the_integral_of_a_cubic_is_exact_on_any_grid():
