@@ -8,12 +8,12 @@ from cie_site.core.printing import fixed
 from cie_site.kit.markup import Html, Part, tag
 from cie_site.kit.scenes.parameters import Window
 
-WIDTH = 400
+_WIDTH = 400
 
 
 def picture(height: int, description: str, *parts: Part) -> Html:
     """`description` is for a reader who cannot see it."""
-    box = f"0 0 {WIDTH} {height}"
+    box = f"0 0 {_WIDTH} {height}"
     return tag(
         "svg", parts, viewBox=box, role="img", aria_label=description, data_search_exclude=""
     )
@@ -72,14 +72,9 @@ class Plot(NamedTuple):
         return text(words, x + shift[0], y + shift[1], style)
 
     def image(self, address: str) -> Html:
-        box: dict[str, float | str] = {
-            "x": self.left,
-            "y": self.top,
-            "width": self.width,
-            "height": self.height,
-        }
         # The theme would try to rewrite a plain `href`, and fail.
-        return shape("image", **box, **{"xlink:href": address})
+        link = {"xlink:href": address}
+        return shape("image", x=self.left, y=self.top, width=self.width, height=self.height, **link)
 
     def levels(self, heights: Iterable[float]) -> list[Html]:
         """A labeled rule across the plot at each height."""

@@ -21,17 +21,17 @@ class Step(NamedTuple):
     joined_by: Box | None = None
 
 
-_V = Box("V(λ)", "amounts", "cie-1924-v", True)
+_V = Box("V(λ)", "amounts", "cie-1924-v", is_input=True)
 STEPS = (
-    Step("", Box("Wright’s shares", "wright-guild", "wright-1929-wdw", True)),
+    Step("", Box("Wright’s shares", "wright-guild", "wright-1929-wdw", is_input=True)),
     Step(
         "average with Guild’s",
-        Box("Averaged shares", "wright-guild", "wright-guild-npl-chromaticity", True),
+        Box("Averaged shares", "wright-guild", "wright-guild-npl-chromaticity", is_input=True),
     ),
     Step(
         "change the white, then smooth (our inference)",
-        Box("The CIE’s shares", "white", "cie-1931-rgb-chromaticity", True),
-        Box("Guild’s white", "white", "npl-white", True),
+        Box("The CIE’s shares", "white", "cie-1931-rgb-chromaticity", is_input=True),
+        Box("Guild’s white", "white", "npl-white", is_input=True),
     ),
     Step("shares to amounts", Box("RGB curves", "amounts", "derived-1931-rgb"), _V),
     Step(

@@ -15,12 +15,12 @@ from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.kit.markup import Html
 from cie_site.kit.scenes.paint import painted
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import COLORS, XYZ_BARS
 from cie_site.kit.scenes.standard_table import CIE
 from cie_site.kit.stills import Plot, picture, shape, text
 
-STUBBORN_NM = 500
+EXAMPLE_NM = 500
 
-_COLORS = ("red", "green", "blue")
 _VISIBLE = (380, 720)
 _TICKS = (400, 500, 600, 700)
 
@@ -29,10 +29,12 @@ def _visible(spectrum: Spectrum) -> list[Pair]:
     return [(nm, spectrum.at(nm)) for nm in range(_VISIBLE[0], _VISIBLE[1] + 1, 2)]
 
 
-def _three(plot: Plot, curves: Curves, labels: Sequence[str], at: Sequence[float]) -> list[Html]:
+def _three_curves(
+    plot: Plot, curves: Curves, labels: Sequence[str], at: Sequence[float]
+) -> list[Html]:
     return [
         part
-        for index, color in enumerate(_COLORS)
+        for index, color in enumerate(COLORS)
         for part in (
             plot.line(_visible(curves.column(index)), color),
             plot.label(labels[index], (at[index], curves.at(at[index])[index]), (0, -13), color),
@@ -97,7 +99,7 @@ def _matched(name: str, light: Spectrum, amounts: Vector, top: float, descriptio
                 mixture.line([(nm, 0), (nm, amount)], f"{primary}.bar"),
                 mixture.label(f"{amount:.2f}".removesuffix(".00"), (nm, amount), (0, -11), primary),
             )
-            for primary, nm, amount in zip(_COLORS, inputs.NPL_PRIMARIES_NM, amounts, strict=True)
+            for primary, nm, amount in zip(COLORS, inputs.NPL_PRIMARIES_NM, amounts, strict=True)
         ],
     )
 
@@ -105,7 +107,7 @@ def _matched(name: str, light: Spectrum, amounts: Vector, top: float, descriptio
 def shares() -> Html:
     table = CIE.rgb.chromaticities
     plot = Plot(32, 8, 352, 210, Window(_VISIBLE, (-1.45, 2.3)))
-    stubborn = table.at(STUBBORN_NM)[0]
+    red_share = table.at(EXAMPLE_NM)[0]
     return picture(
         240,
         "The shares of red, green and blue that match each wavelength. Red's share dips far "
@@ -113,9 +115,9 @@ def shares() -> Html:
         plot.levels((-1, 0, 1)),
         plot.ticks(_TICKS, "nm"),
         plot.area([(nm, min(r, 0)) for nm, r in _visible(table.column(0))], "red"),
-        _three(plot, table, _COLORS, (670, 514, 420)),
-        plot.dot((STUBBORN_NM, stubborn), "red"),
-        plot.label(fixed(stubborn, 2), (STUBBORN_NM, stubborn), (-9, 0), "red.end"),
+        _three_curves(plot, table, COLORS, (670, 514, 420)),
+        plot.dot((EXAMPLE_NM, red_share), "red"),
+        plot.label(fixed(red_share, 2), (EXAMPLE_NM, red_share), (-9, 0), "red.end"),
     )
 
 
@@ -134,7 +136,7 @@ def amounts() -> Html:
         text("amounts that match one watt", 32, 112, "ink.start"),
         below.levels((0, 0.2)),
         below.ticks(_TICKS, "nm"),
-        _three(below, functions, _COLORS, _peaks(functions)),
+        _three_curves(below, functions, COLORS, _peaks(functions)),
     )
 
 
@@ -196,6 +198,6 @@ def curves() -> Html:
         "The three color-matching functions, nowhere negative. The CIE's values lie on them.",
         plot.levels((0, 1, 2)),
         plot.ticks(_TICKS, "nm"),
-        _three(plot, CIE.cmfs, ("x̄", "ȳ", "z̄"), _peaks(CIE.cmfs)),
+        _three_curves(plot, CIE.cmfs, XYZ_BARS, _peaks(CIE.cmfs)),
         [plot.dot((nm, value), radius=1.5) for nm, row in standard.items() for value in row],
     )

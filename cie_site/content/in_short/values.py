@@ -10,21 +10,22 @@ from cie_site.content.in_short.flow_chart import flow_chart as flow_chart
 from cie_site.core.math.algebra import dot, vector
 from cie_site.core.spectral.observers import observer
 from cie_site.kit.markup import address, tag
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.standard_table import CIE
 from cie_site.publish.claims import claim
 from cie_site.publish.pages.figures import LINK_VERSION
 from cie_site.publish.project import DATA
 
-cie, nm = CIE, pictures.STUBBORN_NM
+cie, nm = CIE, pictures.EXAMPLE_NM
 orange = pictures.orange_amounts()
 orange_xyz = cie.matrix.apply(orange)
 shares, amounts = cie.rgb.chromaticities.at(nm), cie.rgb.functions.at(nm)
-of_shares, of_a_watt = dot(cie.rgb.luminance, shares), cie.efficiency.at(nm)
 luminance = cie.rgb.luminance
+of_shares, of_a_watt = dot(luminance, shares), cie.efficiency.at(nm)
 weighted_sum = " + ".join(
     rf"{share:.2f}{{\times}}{weight:g}" for share, weight in zip(shares, luminance, strict=True)
 )
-gap = max(abs(value) for row in cie.cmfs.minus(observer("cie-1931")).rows for value in row)
+gap = largest_gap(cie.cmfs.minus(observer("cie-1931"))).size
 
 printed_shares = vector(round(share, 2) for share in shares)
 

@@ -10,7 +10,7 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import diagram
 from cie_site.kit.scenes.parameters import Number, Window
 from cie_site.kit.scenes.scene import Axes, Frame, scene
-from cie_site.kit.scenes.series import Series, path, three_curves
+from cie_site.kit.scenes.series import COLORS, Series, path, three_curves
 
 WIDE = Window((-2.1, 1.6), (-0.58, 3.12))
 NEAR = Window((-1.62, 1.18), (-0.48, 2.32))
@@ -19,41 +19,39 @@ FUNCTIONS = Window((380, 720), (-0.65, 2.6))
 _TICKS_NM = (480, 490, 500, 520, 510, 540, 560, 580, 600)
 _MARGIN = 0.1  # Around the triangle, as a share of its size.
 
-
-def _story() -> list[tuple[str, str]]:
-    """The name of each step, and what happens in it."""
-    return [
-        (
-            "The measurements",
-            "Each dot is one wavelength, matched by mixing red, green and blue lights (R, G, B). "
-            "Outside the dashed triangle, one amount is negative.",
-        ),
-        (
-            "A new white",
-            "The three lights are rescaled, so that equal amounts of them match a white that "
-            "has the same power at every wavelength.",
-        ),
-        (
-            "A bigger triangle",
-            "Now we draw a triangle around every color, with corners X, Y and Z. Its first side is "
-            "placed so that Y alone will say how much light there is.",
-        ),
-        (
-            "A side along the reds",
-            "The second side hugs the straight stretch from red to yellow, so that the deep reds "
-            "will need no Z at all.",
-        ),
-        (
-            "The triangle closes",
-            "The third side just clears the blue-greens. Every color is now inside, and the "
-            "corners, X, Y and Z, are lights that cannot exist.",
-        ),
-        (
-            "The horseshoe",
-            "One matrix stretches it into a right triangle, and the last minus sign is gone. These "
-            "three curves are the standard of 1931.",
-        ),
-    ]
+_STEPS = [
+    (
+        "The measurements",
+        "Each dot is one wavelength, matched by mixing red, green and blue lights (R, G, B). "
+        "Outside the dashed triangle, one amount is negative.",
+    ),
+    (
+        "A new white",
+        "The three lights are rescaled, so that equal amounts of them match a white that "
+        "has the same power at every wavelength.",
+    ),
+    (
+        "A bigger triangle",
+        "Now we draw a triangle around every color, with corners X, Y and Z. Its first side is "
+        "placed so that Y alone will say how much light there is.",
+    ),
+    (
+        "A side along the reds",
+        "The second side hugs the straight stretch from red to yellow, so that the deep reds "
+        "will need no Z at all.",
+    ),
+    (
+        "The triangle closes",
+        "The third side just clears the blue-greens. Every color is now inside, and the "
+        "corners, X, Y and Z, are lights that cannot exist.",
+    ),
+    (
+        "The horseshoe",
+        "One matrix stretches it into a right triangle, and the last minus sign is gone. These "
+        "three curves are the standard of 1931.",
+    ),
+]
+"""The name of each step, and what happens in it."""
 
 
 def _eased(step: float, toward: int) -> float:
@@ -89,10 +87,10 @@ def _around(corners: list[Vector]) -> Window:
     return Window((x - reach, x + reach), (y - reach, y + reach))
 
 
-def _short(series: Series) -> Series:
+def _rounded(series: Series) -> Series:
     """At four decimals, which keeps a hundred frames small."""
     x, y, along = (
-        [value and round(value, 4) for value in column]
+        [None if value is None else round(value, 4) for value in column]
         for column in (series.x, series.y, series.along)
     )
     return Series(x, y, text=series.text, along=along, image=series.image, style=series.style)
@@ -110,11 +108,11 @@ def wright_guild_to_xyz(step: float) -> Frame:
 
     # Until the last move the paint keeps one window, so that its frames can share one image.
     window = _blended(WIDE, _around(corners), min(4 * squared, 1))
-    drawn_back = 0.45 * _eased(step, 2) + 0.55 * _eased(step, 3)
-    seen = window if squared else _blended(NEAR, WIDE, drawn_back)
+    zoomed_out = 0.45 * _eased(step, 2) + 0.55 * _eased(step, 3)
+    seen = window if squared else _blended(NEAR, WIDE, zoomed_out)
     to_xyz = cie.matrix @ (squaring @ units).inverse()
     measured = [normalized(row) for nm, row in functions.items() if 400 <= nm <= 700]
-    names = ("X", "Y", "Z") if squared == 1 else () if squared else ("red", "green", "blue")
+    names = {0.0: COLORS, 1.0: ("X", "Y", "Z")}.get(squared, ())
     series = {
         **diagram("locus", functions, to_xyz, window, _TICKS_NM),
         **three_curves("functions", functions, names, FUNCTIONS),
@@ -129,11 +127,9 @@ def wright_guild_to_xyz(step: float) -> Frame:
         if drawn := _eased(step, toward):
             series[name] = path([start, between(start, end, drawn)])
     if step >= 2:
-        series["corners"] = path([x, z], "XZ")
-    if step >= 3:
-        series["corners"] = path([x, z, y], "XZY")
+        series["corners"] = path([x, z], "XZ") if step < 3 else path([x, z, y], "XZY")
 
-    title, line = _story()[floor(step + 0.75)]
+    title, line = _STEPS[floor(step + 0.75)]
     across, up = (f"share of {name}" for name in names[:2]) if names else (" ", " ")
     ticks = 0.2 if squared > 0.7 else 0.5
     layout = {
@@ -143,7 +139,7 @@ def wright_guild_to_xyz(step: float) -> Frame:
         "yaxis.dtick": ticks,
     }
     return Frame(
-        {name: _short(each) for name, each in series.items()},
+        {name: _rounded(each) for name, each in series.items()},
         {"story": readouts.measure(title, line)},
         axes={"locus": Axes(window.x, window.y, across, up, layout)},
     )

@@ -71,11 +71,10 @@ def diagram_panel(
 def picture_panel(name: str, title: str, window: Window, **more: Any) -> Panel:
     """A panel with no axes, for a scene's `patches`, which it gives as the image `NAME.paint`."""
     bare = {"xaxis_visible": False, "yaxis_visible": False, "margin_b": 6}
-    shape = (window.x[1] - window.x[0]) / (window.y[1] - window.y[0])
     # Plotly lays out no axes, and so no image, for a panel without a trace.
     unseen = go.Scatter(x=window.x, y=window.y, mode="none", hoverinfo="skip")
-    options: dict[str, Any] = {"aspect": shape * 1.03, "paint": name, "layout": bare, **more}
-    return Panel(name, title, [unseen], window, ("", ""), equal_scales=True, **options)
+    options: dict[str, Any] = {"columns": 12, "layout": bare, **more}
+    return diagram_panel(name, title, [unseen], window, ("", ""), **options)
 
 
 class Preset(NamedTuple):
@@ -120,7 +119,7 @@ class Look:
     def applies_at_first(self, parameter: Parameter) -> bool:
         """Whether its control is shown while the others have their defaults."""
         others = self.scene.parameters
-        return all(others[name].default in some for name, some in parameter.when.items())
+        return all(others[name].default in allowed for name, allowed in parameter.when.items())
 
 
 def looks() -> dict[str, Look]:

@@ -4,7 +4,7 @@ from typing import Any
 
 from cie_site.kit.looks.look import Panel, diagram_panel
 from cie_site.kit.looks.style import INK, MUTED, PRIMARY_COLORS, VIOLET
-from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line
+from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, primaries
 from cie_site.kit.scenes import observer_diagrams as scenes
 from cie_site.kit.scenes.parameters import Window
 
@@ -14,7 +14,7 @@ def white(series: str = "white") -> Trace:
 
 
 def real_primaries(series: str) -> Trace:
-    return line(series, "700, 546.1 and 435.8 nm", MUTED, 1, "3px,3px")
+    return primaries(series, "700, 546.1 and 435.8 nm")
 
 
 def reference_locus(name: str = "the reference's locus") -> Trace:
@@ -36,7 +36,7 @@ def rg_panel(title: str, traces: list[Trace], **more: Any) -> Panel:
 
 
 def xy_panel(
-    title: str, traces: list[Trace], window: Window = scenes.CLOSE_XY, name: str = "xy", **more: Any
+    title: str, traces: list[Trace], window: Window = scenes.CLOSE_XY, **more: Any
 ) -> Panel:
     """An xy diagram. The corners are named if the window shows them."""
     whole = window == scenes.UNIT_XY
@@ -45,4 +45,4 @@ def xy_panel(
         frame.append(labels("unit.labels", position="middle center"))
     step = 0.5 if whole else 0.2
     more.setdefault("layout", {"xaxis_dtick": step, "yaxis_dtick": step})
-    return diagram_panel(name, title, [*frame, *diagram(name), *traces], window, "xy", **more)
+    return diagram_panel("xy", title, [*frame, *diagram("xy"), *traces], window, "xy", **more)

@@ -4,12 +4,12 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from cie_site.kit.looks.style import INK, MUTED, PRIMARY_COLORS
+from cie_site.kit.looks.style import DOTTED, INK, MUTED, PRIMARY_COLORS
 from cie_site.kit.looks.traces import Trace, dots, line
 
 
 def cursor(series: str) -> Trace:
-    return line(series, color=MUTED, width=1, dash="2px,3px")
+    return line(series, color=MUTED, width=1, dash=DOTTED)
 
 
 def rail(series: str) -> Trace:

@@ -1,4 +1,4 @@
-"""A 3-D panel and its flat twin, from one list of shapes. See the scenes' `kit.space`."""
+"""A 3-D panel and its flat twin, from one list of shapes. See `kit/scenes/space.py`."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -27,16 +27,16 @@ def wire(series: str, name: str = "", color: str = INK, width: float = 1.5) -> S
 
 
 def rainbow(series: str, name: str) -> Shape:
-    """A thick line whose series gives each point a `line_color`."""
+    """A thick line whose series gives each point a `line.color`."""
     webgl, flat = wire(series, name, MUTED, 4)
     return Shape(webgl, flat.update(mode="lines+markers", line_width=1, marker_size=6))
 
 
-def beads(series: str, name: str = "", color: str = INK, size: float = 9) -> Shape:
+def beads(series: str, name: str, size: float) -> Shape:
     """Markers."""
-    marker = {"color": color, "size": size / 2}
-    webgl = go.Scatter3d(meta=series, name=name or None, mode="markers", marker=marker)
-    return Shape(webgl, traces.dots(f"flat.{series}", name, color, size))
+    marker = {"color": INK, "size": size / 2}
+    webgl = go.Scatter3d(meta=series, name=name, mode="markers", marker=marker)
+    return Shape(webgl, traces.dots(f"flat.{series}", name, INK, size))
 
 
 def words(series: str, color: str = INK, size: float = 15) -> Shape:

@@ -2,10 +2,11 @@
 
 from cie_site.kit.looks.style import INK
 from cie_site.kit.looks.traces import dots
-from cie_site.kit.scenes.standard_table import NAMES, standard_table
+from cie_site.kit.scenes.series import XYZ_BARS
+from cie_site.kit.scenes.standard_table import standard_table
 
 _TABLE = standard_table()
 CIE_DOTS = [
     dots("", f"the CIE’s {name}", INK, 3, x=_TABLE.wavelengths, y=_TABLE.column(index).values)
-    for index, name in enumerate(NAMES)
+    for index, name in enumerate(XYZ_BARS)
 ]

@@ -3,33 +3,35 @@
 import plotly.graph_objects as go
 
 
-def token(name: str) -> str:
+def _token(name: str) -> str:
     """A color of docs/assets/css/tokens.css, which the page fills in as it draws."""
     return f"var(--cie-{name})"
 
 
-INK, MUTED, FAINT, GRID, PAPER = map(token, ("ink", "muted", "faint", "grid", "surface"))
+INK, MUTED, FAINT, _GRID, PAPER = map(_token, ("ink", "muted", "faint", "grid", "surface"))
 RED, GREEN, BLUE, AMBER, VIOLET, TEAL = map(
-    token, ("red", "green", "blue", "amber", "violet", "teal")
+    _token, ("red", "green", "blue", "amber", "violet", "teal")
 )
-WASH = token("wash")
+WASH = _token("wash")
 """A translucent gray for bands and fills."""
 
 PRIMARY_COLORS = (RED, GREEN, BLUE)
 CLEAR = "rgba(0,0,0,0)"
-FONT = "'Source Sans 3 Variable', 'Source Sans 3', system-ui, sans-serif"
+DOTTED = "2px,3px"
+_FONT = "'Source Sans 3 Variable', 'Source Sans 3', system-ui, sans-serif"
 
+_AXIS_TITLE = {"font": {"size": 13.5, "color": MUTED}}
 _AXIS = {
-    "gridcolor": GRID,
+    "gridcolor": _GRID,
     "zerolinecolor": FAINT,
     "zerolinewidth": 1,
     "tickfont": {"size": 12, "color": MUTED},
-    "title": {"font": {"size": 13.5, "color": MUTED}},
+    "title": _AXIS_TITLE,
     "exponentformat": "none",
 }
 _FLAT_AXIS = {
     **_AXIS,
-    "title": {"font": {"size": 13.5, "color": MUTED}, "standoff": 4},
+    "title": {**_AXIS_TITLE, "standoff": 4},
     "fixedrange": True,
     "ticklabelstandoff": 3,
     "automargin": False,
@@ -38,7 +40,7 @@ _3D_AXIS = {**_AXIS, "showbackground": False, "showspikes": False}
 
 TEMPLATE = go.layout.Template(
     layout={
-        "font": {"family": FONT, "size": 13, "color": INK},
+        "font": {"family": _FONT, "size": 13, "color": INK},
         "paper_bgcolor": CLEAR,
         "plot_bgcolor": CLEAR,
         "margin": {"l": 48, "r": 12, "t": 6, "b": 40, "autoexpand": False},
@@ -48,7 +50,7 @@ TEMPLATE = go.layout.Template(
         "hoverlabel": {
             "bgcolor": PAPER,
             "bordercolor": FAINT,
-            "font": {"color": INK, "family": FONT},
+            "font": {"color": INK, "family": _FONT},
         },
         "colorway": [RED, GREEN, BLUE, AMBER, VIOLET, TEAL],
         "xaxis": _FLAT_AXIS,
@@ -56,5 +58,3 @@ TEMPLATE = go.layout.Template(
         "scene": {"xaxis": _3D_AXIS, "yaxis": _3D_AXIS, "zaxis": _3D_AXIS},
     }
 )
-
-DOTTED = "2px,3px"

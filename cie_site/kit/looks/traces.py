@@ -9,7 +9,7 @@ from cie_site.core.color import display
 from cie_site.core.math.algebra import scaled
 from cie_site.core.math.geometry import Pair
 from cie_site.core.spectral.observers import observer
-from cie_site.kit.looks.style import CLEAR, INK, MUTED, PRIMARY_COLORS
+from cie_site.kit.looks.style import CLEAR, DOTTED, INK, MUTED, PRIMARY_COLORS
 
 Trace = Any  # plotly.py ships no usable types.
 
@@ -91,11 +91,16 @@ def diagram(
     """The locus with its ticks, for the scene's `diagram`. The panel's `paint` adds the colors."""
     hover = "%{customdata:.0f} nm<br>%{x:.4f}, %{y:.4f}<extra></extra>"
     return [
-        line(f"{series}.purples", color=color, width=0.75, dash="2px,3px"),
+        line(f"{series}.purples", color=color, width=0.75, dash=DOTTED),
         line(f"{series}.locus", name, color, 0.9, dash, hovertemplate=hover),
         line(f"{series}.ticks", color=MUTED, width=1),
         labels(f"{series}.labels", MUTED, "middle center", 11),
     ]
+
+
+def primaries(series: str = "primaries", name: str = "real primaries") -> Trace:
+    """The triangle of three real primaries in a diagram."""
+    return line(series, name, MUTED, 1, "3px,3px")
 
 
 def rainbow_fill(span: Pair) -> dict[str, Any]:
@@ -109,6 +114,11 @@ def rainbow_fill(span: Pair) -> dict[str, Any]:
         opacity = 0.08 + 0.72 * min(1.0, sum(xyz)) ** 0.4
         stops.append(((nm - first) / (last - first), f"rgba({red},{green},{blue},{opacity:.2f})"))
     return {"type": "horizontal", "colorscale": stops, "start": first, "stop": last}
+
+
+def power_curve(series: str, name: str, span: Pair, width: float = 1.5) -> Trace:
+    """A light's spectrum, filled with the colors of its wavelengths."""
+    return line(series, name, INK, width, fill="tozeroy", fillgradient=rainbow_fill(span))
 
 
 def static(trace: Trace, points: list[Pair], *text: str) -> go.Scatter:

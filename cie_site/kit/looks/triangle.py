@@ -1,17 +1,17 @@
-"""The panels for the scenes' `triangle`."""
+"""The panels for `kit/scenes/triangle.py`."""
 
 from typing import Any
 
 from cie_site.kit.looks.look import Panel, diagram_panel
-from cie_site.kit.looks.style import AMBER, INK, MUTED
-from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line
+from cie_site.kit.looks.style import AMBER, INK
+from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, primaries
+from cie_site.kit.scenes.diagram import UNIT_XY
 from cie_site.kit.scenes.parameters import Window
-from cie_site.kit.scenes.triangle import UNIT_XY
 
 
 def rg_panel(window: Window, traces: list[Trace], **more: Any) -> Panel:
     shared = [
-        line("primaries", "real primaries", MUTED, 1, "3px,3px"),
+        primaries(),
         line("alychne", "alychne", AMBER, 2),
         labels("alychne.label", AMBER, "top right", 13),
         *diagram("rg"),

@@ -45,12 +45,7 @@ class Batch(NamedTuple):
     overrides: Mapping[str, str]
 
     def rows(self, chosen: Row) -> list[Row]:
-        prefix = f"{self.kind}_"
-        given = {
-            name.removeprefix(prefix): int(value) if name.endswith("_block") else value
-            for name, value in self.overrides.items()
-            if name.startswith(prefix) and not name.endswith("_column") and value != files.AUTO
-        }
+        given = files.arguments(self.overrides, self.kind, "block", "unit", "scale", "decimal")
         spectra = _every_spectrum(self.file, self.kind, **given)
         if isinstance(spectra, str):
             raise CieError(spectra)
@@ -79,20 +74,20 @@ def _colors(rows: Iterable[Row], observer: str | Curves) -> Iterator[tuple[Row, 
             yield row, str(error)
 
 
-def _code(color: Color) -> str:
+def _hex_cell(color: Color) -> str:
     return f"{color.hex}{'' if color.in_gamut else ', fitted'}" if color.hex else "none"
 
 
 def _cells(color: Color, is_surface: bool) -> list[str]:
-    def each(values: Sequence[float | None], *decimals: int) -> list[str]:
+    def written(values: Sequence[float | None], *decimals: int) -> list[str]:
         pairs = zip(values, decimals, strict=True)
         return ["none" if value is None else fixed(value, places) for value, places in pairs]
 
     if is_surface:
-        last = each(color.Lab or [None] * 3, 2, 2, 2)
+        last = written(color.Lab or [None] * 3, 2, 2, 2)
     else:
-        last = each((color.cct, color.duv), 0, 4)
-    return [*each((*color.XYZ, *color.xy), 2, 2, 2, 4, 4), *last, _code(color)]
+        last = written((color.cct, color.duv), 0, 4)
+    return [*written((*color.XYZ, *color.xy), 2, 2, 2, 4, 4), *last, _hex_cell(color)]
 
 
 def shown(batch: Batch, chosen: Row, observer: str | Curves) -> Readout:

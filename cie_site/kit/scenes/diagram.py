@@ -12,8 +12,11 @@ from cie_site.kit.scenes.parameters import Window
 from cie_site.kit.scenes.series import Series, path, segments
 
 XY_WINDOW = Window((-0.1, 0.9), (-0.08, 0.92))
+UNIT_XY = Window((-0.16, 1.1), (-0.13, 1.13))
+"""The whole triangle of X, Y and Z, with room for `CORNER_LETTERS`."""
+CORNER_LETTERS = path([(1.05, -0.03), (-0.05, 1.05), (-0.05, -0.05)], "XYZ")
 
-LABELED_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600, 620, 700)
+_LABELED_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600, 620, 700)
 
 # Lengths as shares of the window's width.
 _LONGEST_STROKE = 0.025
@@ -45,17 +48,18 @@ def _smooth_locus(curves: Curves, width: float) -> list[tuple[float, Pair | None
             stroke = dist(here, before) / width
             if stroke < _SHORTEST_STROKE and nm != last_nm:
                 continue
-            pieces = min(int(stroke / _LONGEST_STROKE) + 1, 4)
-            for piece in range(1, pieces):
-                between = before_nm + (nm - before_nm) * piece / pieces
+            steps = min(int(stroke / _LONGEST_STROKE) + 1, 4)
+            for step in range(1, steps):
+                between = before_nm + (nm - before_nm) * step / steps
                 locus.append((between, _position(curves.at(between), limit)))
         locus.append((nm, here))
     return locus
 
 
 def _ticks(
-    curves: Curves, wavelengths: Sequence[float], width: float, turn: float
+    curves: Curves, wavelengths: Sequence[float], width: float, clockwise: bool
 ) -> tuple[Series, Series]:
+    """Strokes that point out of the locus, and their labels. Any that would crowd is left out."""
     strokes: list[tuple[Pair, Pair]] = []
     labels: dict[str, Pair] = {}
     limit, first_nm, last_nm = _FARTHEST * width, curves.wavelengths[0], curves.wavelengths[-1]
@@ -66,7 +70,7 @@ def _ticks(
         if not (before and here and after) or before == after:
             continue
         dx, dy = after[0] - before[0], after[1] - before[1]
-        outward = turn * width / hypot(dx, dy)
+        outward = (width if clockwise else -width) / hypot(dx, dy)
         out_x, out_y = -dy * outward, dx * outward
         label = (here[0] + _LABEL_OFFSET * out_x, here[1] + 0.75 * _LABEL_OFFSET * out_y)
         if all(dist(label, other) > _LABEL_ROOM * width for other in labels.values()):
@@ -81,7 +85,7 @@ def diagram(
     curves: Curves,
     to_xyz: Matrix | None,
     window: Window,
-    labeled_nm: tuple[float, ...] = LABELED_NM,
+    labeled_nm: tuple[float, ...] = _LABELED_NM,
 ) -> dict[str, Series]:
     """The series for the look's `diagram` of the same name. The result is shared: copy it.
 
@@ -93,7 +97,7 @@ def diagram(
     outline = [position for _, position in locus if position]
     edges = zip(outline, [*outline[1:], *outline[:1]], strict=True)
     clockwise = sum(a[0] * b[1] - b[0] * a[1] for a, b in edges) < 0
-    ticks, labels = _ticks(curves, labeled_nm, width, 1 if clockwise else -1)
+    ticks, labels = _ticks(curves, labeled_nm, width, clockwise)
     series = {
         f"{name}.locus": Series(
             [position and position[0] for _, position in locus],

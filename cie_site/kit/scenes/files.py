@@ -11,9 +11,11 @@ if TYPE_CHECKING:
     from cie_site.reading import Kind, ObserverReading, Reading
 
 AUTO = "auto"
+AUTOMATIC = {AUTO: "automatic"}
+NUMBERED = AUTOMATIC | {str(number): str(number) for number in range(1, 10)}
+"""The options of a `Menu` of blocks or columns, until a file gives its own."""
+
 _MOST_LISTED = 2000
-_AUTOMATIC = {AUTO: "automatic"}
-_NUMBERS = {str(number): str(number) for number in range(1, 10)}
 _UNITS = {"nm": "nm", "um": "µm", "cm-1": "cm⁻¹", "m": "m", "angstrom": "Å", "ev": "eV"}
 _SCALES = {
     "light": {"as-is": "power", "photons": "photons"},
@@ -31,9 +33,11 @@ def table_overrides(prefix: str, option: str = "file") -> dict[str, Parameter]:
     """What any file can need, shown while the choice named `prefix` has this option."""
     when: dict[str, tuple[object, ...]] = {prefix: (option,)}
     return {
-        f"{prefix}_block": Menu("Block", AUTO, _AUTOMATIC | _NUMBERS, when=when),
-        f"{prefix}_unit": Choice("Unit", AUTO, _AUTOMATIC | _UNITS, when=when),
-        f"{prefix}_decimal": Menu("Decimal mark", AUTO, _AUTOMATIC | _MARKS, False, when=when),
+        f"{prefix}_block": Menu("Block", AUTO, NUMBERED, when=when),
+        f"{prefix}_unit": Choice("Unit", AUTO, AUTOMATIC | _UNITS, when=when),
+        f"{prefix}_decimal": Menu(
+            "Decimal mark", AUTO, AUTOMATIC | _MARKS, numbered=False, when=when
+        ),
     }
 
 
@@ -41,9 +45,9 @@ def overrides(kind: "Kind") -> dict[str, Parameter]:
     """Controls named `kind`_column and so on, shown while the choice named `kind` is "file"."""
     when: dict[str, tuple[object, ...]] = {kind: ("file",)}
     return {
-        f"{kind}_column": Menu("Spectrum", "1", _AUTOMATIC | _NUMBERS, when=when),
+        f"{kind}_column": Menu("Spectrum", "1", NUMBERED, when=when),
         **table_overrides(kind),
-        f"{kind}_scale": Menu("Values", AUTO, _AUTOMATIC | _SCALES[kind], False, when=when),
+        f"{kind}_scale": Menu("Values", AUTO, AUTOMATIC | _SCALES[kind], numbered=False, when=when),
     }
 
 
@@ -52,22 +56,30 @@ def afresh(kind: "Kind") -> dict[str, object]:
     return {kind: "file"} | dict.fromkeys(overrides(kind), AUTO)
 
 
+def arguments(values: Mapping[str, str], prefix: str, *names: str) -> dict[str, Any]:
+    """The controls named `prefix`_NAME that are not automatic, as `read_spectra` takes them."""
+    return {
+        name: int(value) if name in ("block", "column") else value
+        for name in names
+        if (value := values[f"{prefix}_{name}"]) != AUTO
+    }
+
+
 @lru_cache(maxsize=4)
-def _read(file: File, kind: "Kind", column: str, block: str, **others: str) -> "Reading":
+def _read(file: File, kind: "Kind", column: int | None = None, **given: Any) -> "Reading":
     # Only now, since most readers bring no file.
     from cie_site.reading.spectra import FIRST_PROPER, read_spectra
 
-    given: dict[str, Any] = {name: value for name, value in others.items() if value != AUTO}
-    given["block"] = None if block == AUTO else int(block)
-    given["column"] = FIRST_PROPER if column == AUTO else int(column)
     try:
-        return read_spectra(file.data, name=file.name, kind=kind, **given)
+        return read_spectra(
+            file.data, name=file.name, kind=kind, column=column or FIRST_PROPER, **given
+        )
     except ReadError:
         # A block that has just been chosen may have fewer spectra than the one before.
-        if column == AUTO:
+        if column is None:
             raise
-        first = _read(file, kind, AUTO, block, **others)
-        if len(first.columns) >= int(column):
+        first = _read(file, kind, **given)
+        if len(first.columns) >= column:
             raise
         return first
 
@@ -76,8 +88,8 @@ def reading_of(file: File | None, kind: "Kind", values: Mapping[str, str]) -> "R
     """The one spectrum that the `overrides` among a scene's `values` ask for."""
     if file is None:
         raise CieError(f"Drop, choose or paste a file with the spectrum of your {kind}.")
-    names = ("column", "block", "unit", "scale", "decimal")
-    return _read(file, kind, **{name: values[f"{kind}_{name}"] for name in names})
+    given = arguments(values, kind, "column", "block", "unit", "scale", "decimal")
+    return _read(file, kind, **given)
 
 
 def numbered(titles: Sequence[str]) -> dict[str, str]:
@@ -90,7 +102,7 @@ def menus(reading: "Reading | ObserverReading", kind: str) -> dict[str, dict[str
     columns = enumerate(reading.columns[:_MOST_LISTED], start=1)
     return {
         f"{kind}_column": {str(number): name for number, name in columns},
-        f"{kind}_block": _AUTOMATIC | numbered(reading.blocks),
+        f"{kind}_block": AUTOMATIC | numbered(reading.blocks),
     }
 
 

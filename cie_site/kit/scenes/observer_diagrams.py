@@ -9,21 +9,23 @@ from cie_site.core.general.diagram import RgDiagram
 from cie_site.core.general.reference import Reference
 from cie_site.core.math.algebra import IDENTITY, ONES, Matrix, normalized, scaled
 from cie_site.core.math.geometry import Line, Pair, clipped
+from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.observers import OBSERVERS
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.diagram import CORNER_LETTERS, diagram
+from cie_site.kit.scenes.diagram import UNIT_XY as UNIT_XY
 from cie_site.kit.scenes.parameters import Choice, Window
 from cie_site.kit.scenes.scene import Axes
-from cie_site.kit.scenes.series import Series, path
+from cie_site.kit.scenes.series import XYZ_BARS, Series, path
 
 SMALL_FIELD_RG = Window((-2.55, 1.65), (-0.65, 3.55))
 LARGE_FIELD_RG = Window((-7.0, 2.0), (-1.3, 7.7))
-UNIT_XY = Window((-0.16, 1.1), (-0.13, 1.13))
 CLOSE_XY = Window((-0.14, 0.88), (-0.06, 0.96))
 
-LABELS = ("x̄", "ȳ", "z̄")
+LABELS = XYZ_BARS
 WHITE = path([normalized(ONES)], ["E"])
+UNIT_TRIANGLE = {"unit": path(IDENTITY, closed=True), "unit.labels": CORNER_LETTERS}
 XY_LABELS_NM = (480, 490, 500, 520, 540, 560, 580, 600)
 
 _LARGE_FIELD = ("stiles-burch-1959", "cones-10", "cie-1964")
@@ -121,12 +123,6 @@ def xy_series(
     }
 
 
-UNIT_TRIANGLE = {
-    "unit": path(IDENTITY, closed=True),
-    "unit.labels": path([(1.05, -0.03), (-0.05, 1.05), (-0.05, -0.05)], "XYZ"),
-}
-
-
 @lru_cache(maxsize=4)
 def reference_locus(standard: Reference) -> Series:
     """The reference's locus in its own xy diagram."""
@@ -136,8 +132,7 @@ def reference_locus(standard: Reference) -> Series:
 
 def clearance(observer: RgDiagram, side: Line, span: Pair, step: float) -> Series:
     """The distance of the interpolated locus from a side, against wavelength: a magnified inset."""
-    count = round((span[1] - span[0]) / step)
-    wavelengths = [span[0] + index * step for index in range(count + 1)]
+    wavelengths = grid(*span, step)
     heights = [side.distance(normalized(observer.functions.at(nm))) for nm in wavelengths]
     return Series(wavelengths, heights)
 

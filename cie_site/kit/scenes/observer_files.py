@@ -13,15 +13,14 @@ from cie_site.kit.scenes.parameters import File, Menu, Parameter, Upload
 if TYPE_CHECKING:
     from cie_site.reading import ObserverReading
 
-_PLACES = ("first", "second", "third")
-_ANY_COLUMN = {AUTO: "automatic"}
-_NUMBERS = {str(number): str(number) for number in range(1, 10)}
+_ORDINALS = ("first", "second", "third")
 
 OWN = {"own": "Your own…"}
 """The option of a figure that takes the observer from "Build your own XYZ", or from any file."""
 
 
-def _which(option: str) -> dict[str, Parameter]:
+def _overrides(option: str) -> dict[str, Parameter]:
+    """The controls that find an observer in a file, shown while `observer` is `option`."""
     number = Menu("Which observer", "1", {"1": "1"}, when={"observer": (option,)})
     return {"observer_number": number, **files.table_overrides("observer", option)}
 
@@ -30,17 +29,17 @@ def _defaults(controls: Mapping[str, Parameter]) -> dict[str, object]:
     return {name: each.default for name, each in controls.items()}
 
 
-_OVERRIDES = _which("file") | {
-    f"{place}_column": Menu(
-        f"{place.title()} function", AUTO, _ANY_COLUMN | _NUMBERS, when={"observer": ("file",)}
+_FILE_OVERRIDES = _overrides("file") | {
+    f"{ordinal}_column": Menu(
+        f"{ordinal.title()} function", AUTO, files.NUMBERED, when={"observer": ("file",)}
     )
-    for place in _PLACES
+    for ordinal in _ORDINALS
 }
 CONTROLS: dict[str, Parameter] = {
     "observer_file": Upload(
-        "Your observer", None, "observer", {"observer": "file"} | _defaults(_OVERRIDES)
+        "Your observer", None, "observer", {"observer": "file"} | _defaults(_FILE_OVERRIDES)
     ),
-    **_OVERRIDES,
+    **_FILE_OVERRIDES,
 }
 """For the figure that builds an observer's XYZ."""
 
@@ -49,10 +48,10 @@ OWN_CONTROLS: dict[str, Parameter] = {
         "Your observer",
         None,
         "built-observer",
-        _defaults(_which("own")),
+        _defaults(_overrides("own")),
         when={"observer": tuple(OWN)},
     ),
-    **_which("own"),
+    **_overrides("own"),
 }
 """For a figure that has the option `OWN`."""
 
@@ -82,33 +81,30 @@ def from_file(file: File | None, **chosen: str) -> GivenObserver:
         raise CieError("Drop, choose or paste a table of wavelengths and three functions.")
     from cie_site.reading import read_observer  # Only now, since most readers bring no file.
 
-    given: dict[str, Any] = {
-        name: int(value) if name == "block" else value
-        for name in ("block", "unit", "decimal")
-        if (value := chosen[f"observer_{name}"]) != AUTO
-    }
-    columns = [chosen.get(f"{place}_column", AUTO) for place in _PLACES]
+    given = files.arguments(chosen, "observer", "block", "unit", "decimal")
+    columns = [chosen.get(f"{ordinal}_column", AUTO) for ordinal in _ORDINALS]
     number = int(chosen["observer_number"])
     if AUTO in columns:
         reading = read_observer(file.data, name=file.name, number=number, **given)
     if set(columns) == {AUTO}:
-        given |= {"number": number} if number > 1 else {}
+        if number > 1:
+            given["number"] = number
     else:
         given["columns"] = [
-            _place_of(reading, at) if column == AUTO else int(column)
+            _column_of(reading, at) if column == AUTO else int(column)
             for at, column in enumerate(columns)
         ]
         reading = read_observer(file.data, name=file.name, **given)
 
     menus = files.menus(reading, "observer")
-    listed = _ANY_COLUMN | menus.pop("observer_column")
-    menus |= {f"{place}_column": listed for place in _PLACES}
+    listed = files.AUTOMATIC | menus.pop("observer_column")
+    menus |= {f"{ordinal}_column": listed for ordinal in _ORDINALS}
     menus["observer_number"] = files.numbered(reading.observers)
     menus = {name: menu for name, menu in menus.items() if name in chosen}
     return GivenObserver(reading.curves, file.name, True, given, reading.notes, menus)
 
 
-def _place_of(reading: "ObserverReading", function: int) -> int:
+def _column_of(reading: "ObserverReading", function: int) -> int:
     """The number of a function's column, unless it stands in another block."""
     name = reading.curves.names[function]
     return (reading.columns.index(name) if name in reading.columns else function) + 1
@@ -118,7 +114,7 @@ def own(values: Mapping[str, Any]) -> GivenObserver:
     """The observer that the `OWN_CONTROLS` among a scene's values ask for."""
     if values["observer_file"] is None:
         raise CieError("Drop a file of three functions, or send one from “Build your own XYZ”.")
-    return from_file(values["observer_file"], **{name: values[name] for name in _which("own")})
+    return from_file(values["observer_file"], **{name: values[name] for name in _overrides("own")})
 
 
 @lru_cache(maxsize=2)

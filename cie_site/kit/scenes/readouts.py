@@ -1,6 +1,6 @@
 """What a figure says in words and numbers. The build and the browser use the same HTML."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from cie_site.core.math.algebra import Matrix
@@ -37,6 +37,10 @@ def verdict(holds: bool, headline: str, detail: str = "") -> Readout:
     )
 
 
+def yes_or_no(holds: bool, detail: str) -> Readout:
+    return verdict(holds, "Yes" if holds else "No", detail)
+
+
 def measure(headline: str, detail: str = "") -> Readout:
     """A prominent value, with a remark beneath."""
     return Readout(
@@ -55,6 +59,12 @@ def matrix(rows: Matrix, decimals: int | Sequence[int] = 4) -> Readout:
 
 def table(header: Sequence[str], rows: Cells) -> Readout:
     return Readout(text_table([header, *rows]), html_table(rows, header))
+
+
+def numbers(header: Sequence[str], rows: Mapping[str, Iterable[float]], decimals: int) -> Readout:
+    """A table in which each row is a name and some numbers."""
+    cells = [[name, *(fixed(value, decimals) for value in row)] for name, row in rows.items()]
+    return table(header, cells)
 
 
 def swatch(color: str, remark: str = "") -> Readout:

@@ -57,6 +57,7 @@ class Frame(Summarized):
         self.python = python
         # Released series that the look no longer draws. Only `figure` makes them, for programs.
         self._undrawn = undrawn
+        # Its name, which the scene fills in.
         self.figure = ""
 
     def summary(self) -> dict[str, object]:
@@ -95,10 +96,10 @@ class Scene:
         checked = self.checked(values)
         frame = self.compute(**checked)
         frame.figure = self.name
-        call = self._call_as_code({**checked, **frame.settled})
-        frame.python = call + (
-            frame.python and f"\n# The same, without the figure:\n{frame.python}"
-        )
+        code = self._call_as_code({**checked, **frame.settled})
+        if frame.python:
+            code += f"\n# The same, without the figure:\n{frame.python}"
+        frame.python = code
         return frame
 
     def _call_as_code(self, values: Mapping[str, object]) -> str:

@@ -1,4 +1,4 @@
-"""The data of one trace, and short ways to make the usual ones."""
+"""The data of one trace, and helpers that make the usual ones."""
 
 import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -12,6 +12,11 @@ from cie_site.kit.scenes.parameters import Window
 
 Column = Sequence[float | None]
 """None breaks a line."""
+
+# The usual labels of three curves.
+RGB_BARS = ("r̄", "ḡ", "b̄")
+XYZ_BARS = ("x̄", "ȳ", "z̄")
+COLORS = ("red", "green", "blue")
 
 
 def _encoded(column: Column) -> str:
@@ -150,12 +155,12 @@ def three_curves(
             x = label_at[index] if label_at else peak
             y = column.at(x)
             if window:
-                x, y = _kept_in(x, window.x, 0.03), _kept_in(y, window.y, 0.09)
+                x, y = _clamped(x, window.x, 0.03), _clamped(y, window.y, 0.09)
             series[f"{name}.{index}.label"] = Series([x], [y], text=[labels[index]])
     return series
 
 
-def _kept_in(value: float, bounds: Sequence[float], margin: float) -> float:
+def _clamped(value: float, bounds: Sequence[float], margin: float) -> float:
     room = margin * (bounds[1] - bounds[0])
     return min(max(value, bounds[0] + room), bounds[1] - room)
 

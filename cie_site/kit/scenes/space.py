@@ -1,4 +1,4 @@
-"""Drawing in three dimensions. Each shape also gets its shadow, for a browser without WebGL."""
+"""Drawing in three dimensions. Each shape is also projected flat, for where there is no WebGL."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
@@ -27,12 +27,15 @@ def tilt(degrees: float) -> Angle:
     return Angle("Tilt", degrees, (-90, 90), 1, "°", panel=PANEL, drag="down")
 
 
-def trail(points: Iterable[Vector | None], text: Sequence[str] = (), **style: object) -> Series:
-    """Points in space. None breaks a line. In a name of `style`, _ stands for a dot."""
+def trail(
+    points: Iterable[Vector | None],
+    text: Sequence[str] = (),
+    style: Mapping[str, object] | None = None,
+) -> Series:
+    """Points in space. None breaks a line."""
     listed = list(points)
     x, y, z = ([None if each is None else each[axis] for each in listed] for axis in range(3))
-    dotted = {name.replace("_", "."): value for name, value in style.items()}
-    return Series(x, y, z, text=text, style=dotted)
+    return Series(x, y, z, text=text, style=style)
 
 
 def strokes(pairs: Iterable[tuple[Vector, Vector]]) -> Series:
@@ -44,13 +47,11 @@ def fan(hub: Vector, rim: Sequence[Vector], colors: Sequence[str] = ()) -> Serie
     """The surface that joins a point to a curve. `colors` are the hub's and then the rim's."""
     count = len(rim)
     corners = {"i": [0] * (count - 1), "j": list(range(1, count)), "k": list(range(2, count + 1))}
-    surface = trail([hub, *rim])
-    surface.style = {**corners, "vertexcolor": list(colors)} if colors else corners
-    return surface
+    return trail([hub, *rim], style={**corners, "vertexcolor": list(colors)} if colors else corners)
 
 
 class View(NamedTuple):
-    """A look, without perspective, at a ball that just fills the height of the panel."""
+    """An orthographic view of a ball that just fills the height of the panel."""
 
     center: Vector
     radius: float

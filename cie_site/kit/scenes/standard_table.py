@@ -7,10 +7,10 @@ from cie_site.core.printing import fixed
 from cie_site.core.spectral import tables
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.kit.scenes import readouts
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.parameters import Window
 from cie_site.kit.scenes.readouts import Readout
 
-NAMES = ("x̄", "ȳ", "z̄")
 CIE = derive_1931()
 WHOLE = Window((375, 785), (-0.05, 2.3))
 
@@ -21,7 +21,6 @@ def standard_table() -> Curves:
     return tables.curves("cie-1931-xyz").resampled(CIE.cmfs.wavelengths)
 
 
-def worst(differences: Spectrum, decimals: int) -> Readout:
-    """The size of the largest difference, and where it is."""
-    size, nm = max((abs(value), nm) for nm, value in differences.items())
-    return readouts.measure(fixed(size, decimals), f"at {nm:g} nm")
+def gap_readout(differences: Spectrum) -> Readout:
+    size, nm = largest_gap(differences)
+    return readouts.measure(fixed(size), f"at {nm:g} nm")

@@ -8,15 +8,14 @@ from cie_site.core.cie1931.principles import Verdicts
 from cie_site.core.math.algebra import IDENTITY, ONES, Matrix, normalized
 from cie_site.core.printing import fixed
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.diagram import CORNER_LETTERS, UNIT_XY, diagram
 from cie_site.kit.scenes.parameters import Window
 from cie_site.kit.scenes.readouts import Readout
 from cie_site.kit.scenes.series import Series, across, path
 
-UNIT_XY = Window((-0.16, 1.1), (-0.13, 1.13))
-ADOPTED = derive_1931(Choices1931(rounded=False))
-ALYCHNE = triangle.alychne(ADOPTED.rgb.luminance)
-_FEW_LABELS = (500, 510, 520, 540, 560, 600)
+UNROUNDED = derive_1931(Choices1931(rounded=False))
+ALYCHNE = triangle.alychne(UNROUNDED.rgb.luminance)
+_LABELED_NM = (500, 510, 520, 540, 560, 600)
 
 
 @cache
@@ -25,7 +24,7 @@ def rg_series(window: Window) -> dict[str, Series]:
     slope, intercept = ALYCHNE.slope_intercept()
     label_r = window.x[0] + 0.12 * (window.x[1] - window.x[0])
     return {
-        **diagram("rg", ADOPTED.rgb.chromaticities, ADOPTED.matrix, window, _FEW_LABELS),
+        **diagram("rg", UNROUNDED.rgb.chromaticities, UNROUNDED.matrix, window, _LABELED_NM),
         "primaries": path(IDENTITY, closed=True),
         "white": path([normalized(ONES)], ["E"]),
         "alychne": across(ALYCHNE, window),
@@ -35,27 +34,27 @@ def rg_series(window: Window) -> dict[str, Series]:
 
 def xy_series(matrix: Matrix) -> dict[str, Series]:
     """The xy diagram that a matrix makes of the adopted R, G and B."""
-    locus = ADOPTED.rgb.chromaticities.transformed(matrix)
-    to_xyz = ADOPTED.matrix @ matrix.inverse()
+    locus = UNROUNDED.rgb.chromaticities.transformed(matrix)
+    to_xyz = UNROUNDED.matrix @ matrix.inverse()
     return {
         **diagram("xy", locus, to_xyz, UNIT_XY, (500, 540, 560, 580, 600)),
         "xy.triangle": path(IDENTITY, closed=True),
-        "xy.corners": path([(1.05, -0.03), (-0.05, 1.05), (-0.05, -0.05)], "XYZ"),
+        "xy.corners": CORNER_LETTERS,
         "xy.white": path([normalized(matrix.apply(ONES))], ["E"]),
     }
 
 
 def efficiency_readout(verdicts: Verdicts) -> Readout:
     if verdicts.y_is_efficiency:
-        return readouts.verdict(True, "Yes", "X and Z have no luminance")
-    return readouts.verdict(False, "No", f"off by up to {fixed(verdicts.efficiency_gap)}")
+        return readouts.yes_or_no(True, "X and Z have no luminance")
+    return readouts.yes_or_no(False, f"off by up to {fixed(verdicts.efficiency_gap)}")
 
 
 def positive_readout(verdicts: Verdicts) -> Readout:
-    least = f"lowest value {fixed(verdicts.lowest)}"
-    if verdicts.all_positive:
-        return readouts.verdict(True, "Yes", least)
-    return readouts.verdict(False, "No", f"{least}, at {verdicts.lowest_nm:g} nm")
+    where = "" if verdicts.all_positive else f", at {verdicts.lowest_nm:g} nm"
+    return readouts.yes_or_no(
+        verdicts.all_positive, f"lowest value {fixed(verdicts.lowest)}{where}"
+    )
 
 
 def zeros_readout(verdicts: Verdicts) -> Readout:

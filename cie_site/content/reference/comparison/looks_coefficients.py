@@ -9,32 +9,27 @@ from cie_site.kit.looks.look import Look, Panel, Preset
 from cie_site.kit.looks.rows import bar_axis, cursor, rail, three_bars, three_dots
 from cie_site.kit.looks.style import BLUE, DOTTED, FAINT, INK, RED, VIOLET
 from cie_site.kit.looks.traces import labels, landmarks, line, static, three_curves
-from cie_site.kit.scenes.rgb_1931 import AMOUNTS, FUNCTIONS, GUILD, LUMINANCES
-
-_BALANCED = GUILD.measured.luminance
-
-
-def _equal_to_green(index: int) -> list[Pair]:
-    """The coefficients for which the white's red (0) or blue (2) amount equals its green."""
-
-    def excess(green: float, blue: float) -> float:
-        amounts = scenes.white_amounts(green, blue)
-        return amounts[index] - amounts[1]
-
-    def green_for(blue: float) -> Pair:
-        return root(lambda green: excess(green, blue), 4.2, 4.6, 1e-6), blue
-
-    def blue_for(green: float) -> Pair:
-        return green, root(lambda blue: excess(green, blue), 0.044, 0.052, 1e-8)
-
-    solved, (low, high) = (
-        (blue_for, scenes.COEFFICIENTS.x) if index else (green_for, scenes.COEFFICIENTS.y)
-    )
-    return [solved(each) for each in grid(low, high, (high - low) / 6)]
+from cie_site.kit.scenes.rgb_1931 import AMOUNTS, GUILD, LUMINANCES
+from cie_site.kit.scenes.series import RGB_BARS
 
 
-_RED_IS_GREEN, _BLUE_IS_GREEN = _equal_to_green(0), _equal_to_green(2)
+def _excess(index: int, green: float, blue: float) -> float:
+    """By how much the white's red (0) or blue (2) amount exceeds its green."""
+    amounts = scenes.white_amounts(green, blue)
+    return amounts[index] - amounts[1]
 
+
+def _red_is_green(blue: float) -> Pair:
+    return root(lambda green: _excess(0, green, blue), 4.2, 4.6, 1e-6), blue
+
+
+def _blue_is_green(green: float) -> Pair:
+    return green, root(lambda blue: _excess(2, green, blue), 0.044, 0.052, 1e-8)
+
+
+_GREENS, _BLUES = (grid(low, high, (high - low) / 6) for low, high in scenes.COEFFICIENTS)
+_RED_IS_GREEN = [_red_is_green(blue) for blue in _BLUES]
+_BLUE_IS_GREEN = [_blue_is_green(green) for green in _GREENS]
 
 BALANCING_THE_WHITE = Look(
     scenes.balancing_the_white,
@@ -75,7 +70,7 @@ BALANCING_THE_WHITE = Look(
     presets={
         "guild": Preset("Guild’s", {"coefficients": inputs.GUILD_LUMINANCE[1:]}),
         "broadbent": Preset("Broadbent’s", {"coefficients": inputs.BROADBENT_LUMINANCE[1:]}),
-        "balanced": Preset("In balance", {"coefficients": _BALANCED[1:]}),
+        "balanced": Preset("In balance", {"coefficients": GUILD.measured.luminance[1:]}),
     },
 )
 
@@ -88,7 +83,7 @@ GOING_IN_A_CIRCLE = Look(
         Panel(
             "functions",
             "The functions that follow",
-            three_curves("functions", FUNCTIONS),
+            three_curves("functions", RGB_BARS),
             AMOUNTS,
             columns=6,
             aspect=1.5,
@@ -139,8 +134,8 @@ THE_SMOOTHING = Look(
             [
                 rail("rail"),
                 cursor("cursor"),
-                *three_curves("merged", [f"{name}, merged" for name in FUNCTIONS], DOTTED, 1.5),
-                *three_curves("adopted", FUNCTIONS, width=1.5),
+                *three_curves("merged", [f"{name}, merged" for name in RGB_BARS], DOTTED, 1.5),
+                *three_curves("adopted", RGB_BARS, width=1.5),
                 *three_dots("at", size=6),
             ],
             scenes.TWO_TABLES,

@@ -5,12 +5,11 @@ from typing import Any
 from cie_site.content.reference.comparison import scenes_conjecture as scenes
 from cie_site.kit.looks.look import WAVELENGTH, Look, Panel, Preset
 from cie_site.kit.looks.phone import Phone
-from cie_site.kit.looks.style import BLUE, FAINT, INK, MUTED, VIOLET
+from cie_site.kit.looks.style import BLUE, DOTTED, FAINT, INK, MUTED, VIOLET
 from cie_site.kit.looks.traces import dots, labels, line
 
 _QUARTER: dict[str, Any] = {"columns": 6, "aspect": 1.75}
 _BESIDE_THE_KINKS = ("top center", "bottom center", "middle right")
-_DOTTED = "2px,3px"
 
 A_POSSIBLE_SMOOTHING = Look(
     scenes.a_possible_smoothing,
@@ -24,7 +23,7 @@ A_POSSIBLE_SMOOTHING = Look(
             "The locus, with the adopted one in gray",
             [
                 line("locus.adopted", "adopted", FAINT, 5),
-                line("locus.merged", "Guild’s", MUTED, 1.25, _DOTTED),
+                line("locus.merged", "Guild’s", MUTED, 1.25, DOTTED),
                 line("locus.now", "with our conjectured smoothing", BLUE, mode="lines+markers"),
                 labels("locus.labels", MUTED, size=11, textposition=_BESIDE_THE_KINKS),
             ],
@@ -36,7 +35,7 @@ A_POSSIBLE_SMOOTHING = Look(
             "gap",
             "z̄ minus the CIE’s",
             [
-                line("gap.merged", "from Guild’s table", MUTED, 1.25, _DOTTED),
+                line("gap.merged", "from Guild’s table", MUTED, 1.25, DOTTED),
                 line("gap.now", "with our conjectured smoothing", BLUE),
             ],
             scenes.Z_GAP,

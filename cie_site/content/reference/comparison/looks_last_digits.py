@@ -11,11 +11,12 @@ from cie_site.kit.looks.standard_table import CIE_DOTS
 from cie_site.kit.looks.style import BLUE, FAINT, GREEN, PRIMARY_COLORS, RED, WASH
 from cie_site.kit.looks.traces import Trace, dots, line, three_curves
 from cie_site.kit.scenes.parameters import Window
-from cie_site.kit.scenes.standard_table import CIE, NAMES, WHOLE, standard_table
+from cie_site.kit.scenes.series import XYZ_BARS
+from cie_site.kit.scenes.standard_table import CIE, WHOLE, standard_table
 
 
-def _beaded(series: str, name: str, color: str, **more: Any) -> Trace:
-    return line(series, name, color, 0.8, mode="lines+markers", marker_size=4.5, **more)
+def _marked_line(series: str, name: str, color: str) -> Trace:
+    return line(series, name, color, 0.8, mode="lines+markers", marker_size=4.5)
 
 
 def _shaded_band(name: str, wavelengths: list[float], low: list[float], high: list[float]) -> Trace:
@@ -27,7 +28,7 @@ def _rounding_panel(key: str, name: str, color: str) -> Panel:
     half = HALF_A_PRINTED_DIGIT / scenes.FIFTH_DECIMAL
     band = _shaded_band("", list(scenes.RESIDUALS.x), [-half] * 2, [half] * 2)
     title = f"{name}: the CIE’s minus ours, × 100,000"
-    traces = [band, _beaded(key, name, color)]
+    traces = [band, _marked_line(key, name, color)]
     return Panel(key, title, traces, scenes.RESIDUALS, columns=6, aspect=1.7)
 
 
@@ -65,7 +66,7 @@ TWO_ROUTES = Look(
             "The difference V(λ) − ȳₒ, × 100,000",
             [
                 cursor("difference.cursor"),
-                _beaded("difference", "(V(λ) − ȳₒ) × 100,000", GREEN),
+                _marked_line("difference", "(V(λ) − ȳₒ) × 100,000", GREEN),
             ],
             scenes.DIFFERENCE,
             columns=6,
@@ -77,7 +78,7 @@ TWO_ROUTES = Look(
 
 
 def _difference_panel(key: str, index: int, reach: float) -> Panel:
-    band, name = rounding_band(), NAMES[index]
+    band, name = rounding_band(), XYZ_BARS[index]
     low, high = (edge[:, index].round(7).tolist() for edge in (band.low, band.high))
     misses = [
         miss for miss in band.misses(standard_table().minus(CIE.cmfs)) if miss.function == index
@@ -109,7 +110,7 @@ AGAINST_THE_TABLE = Look(
         Panel(
             "functions",
             "The lines are ours, and the dots the CIE’s",
-            [*three_curves("ours", NAMES), *CIE_DOTS],
+            [*three_curves("ours", XYZ_BARS), *CIE_DOTS],
             WHOLE,
             aspect=3.2,
             layout={"margin_l": 56},

@@ -5,27 +5,26 @@ from functools import cache
 from cie_site.core.cie1931 import inputs
 from cie_site.core.cie1931.luminance import at_primaries, by_least_squares
 from cie_site.core.cie1931.matching import tristimulus, unit_luminance
-from cie_site.core.cie1931.white import (
-    EQUAL_ENERGY,
-    rgb_system,
-    with_white,
-)
+from cie_site.core.cie1931.white import EQUAL_ENERGY, RgbSystem, rgb_system, with_white
 from cie_site.core.math.algebra import Vector, normalized, relative
 from cie_site.core.math.geometry import Pair
 from cie_site.core.printing import fixed, listed, ratio
 from cie_site.core.spectral.spectra import Spectrum
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.parameters import Handle, Number, Point, Window
-from cie_site.kit.scenes.rgb_1931 import ADOPTED, AMOUNTS, FUNCTIONS, GUILD, WHITE, V
+from cie_site.kit.scenes.rgb_1931 import ADOPTED, AMOUNTS, GUILD, WHITE, V
 from cie_site.kit.scenes.rows import SPECTRUM_NM, cursor, nearest_row, rail, row_picker, three_dots
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, curve, labeled, path, three_curves
+from cie_site.kit.scenes.series import RGB_BARS, Series, curve, labeled, path, three_curves
 
 COEFFICIENTS = Window((4.37, 4.43), (0.0462, 0.0498))
 IMBALANCE = Window((-0.6, 2.6), (-1.6, 1.6))
 RATIO_GAPS = Window(SPECTRUM_NM, (-0.05, 0.058))
 LUMINANCE_GAPS = Window(SPECTRUM_NM, (-22, 12))
 TWO_TABLES = Window(SPECTRUM_NM, (-0.12, 0.48))
+
+MERGED_L = unit_luminance(GUILD.rgb.chromaticities, GUILD.rgb.luminance)
+ADOPTED_L = unit_luminance(ADOPTED.rgb.chromaticities, ADOPTED.rgb.luminance)
 
 
 def white_amounts(green: float, blue: float) -> Vector:
@@ -76,32 +75,30 @@ def going_in_a_circle(green: float, blue: float) -> Frame:
     fitted = by_least_squares(functions, V)
     areas = functions.sums()
     spread = 100 * (max(areas) / min(areas) - 1)
-    equal = spread < 0.1
     return Frame(
         {
-            **three_curves("functions", functions, FUNCTIONS, AMOUNTS),
+            **three_curves("functions", functions, RGB_BARS, AMOUNTS),
             **labeled("v", V, "V(λ)", 555),
             "fit": curve(functions.combined(fitted)),
         },
         {
             "fitted": readouts.measure(ratio(relative(fitted))),
             "primaries": readouts.measure(ratio(relative(at_primaries(functions, V)), 3)),
-            "areas": readouts.verdict(equal, "Yes" if equal else "No", listed(areas, 3)),
+            "areas": readouts.yes_or_no(spread < 0.1, listed(areas, 3)),
         },
     )
 
 
 @cache
-def _two_tables() -> tuple[list[Spectrum], dict[str, Series]]:
+def _two_tables() -> dict[str, Series]:
     merged, adopted = GUILD.rgb, ADOPTED.rgb
-    per_unit = [unit_luminance(each.chromaticities, each.luminance) for each in (merged, adopted)]
-    percent = [100 * (a / b - 1) for a, b in zip(*(each.values for each in per_unit), strict=True)]
+    percent = [100 * (a / b - 1) for a, b in zip(MERGED_L.values, ADOPTED_L.values, strict=True)]
     gaps = merged.chromaticities.minus(adopted.chromaticities)
-    return per_unit, {
+    return {
         **three_curves("gaps", gaps, "rgb", RATIO_GAPS, (517, 500, 450)),
         **three_curves("merged", merged.functions),
-        **three_curves("adopted", adopted.functions, FUNCTIONS, TWO_TABLES, (605, 545, 450)),
-        "adopted.2.label": path([(450, merged.functions.at(450)[2])], FUNCTIONS[2:]),
+        **three_curves("adopted", adopted.functions, RGB_BARS, TWO_TABLES, (605, 545, 450)),
+        "adopted.2.label": path([(450, merged.functions.at(450)[2])], RGB_BARS[2:]),
         "percent": Series(V.wavelengths, percent),
         "rail": rail(TWO_TABLES),
     }
@@ -110,25 +107,19 @@ def _two_tables() -> tuple[list[Spectrum], dict[str, Series]]:
 @scene(nm=row_picker(450, "functions", "rail"))
 def the_smoothing(nm: float) -> Frame:
     nm = nearest_row(nm)
-    per_unit, series = _two_tables()
-    rows = [
-        [
-            name,
-            *map(
-                fixed, (*system.chromaticities.at(nm)[1:], unit.at(nm), system.functions.at(nm)[2])
-            ),
-        ]
-        for name, system, unit in zip(
-            ("Merged", "Adopted"), (GUILD.rgb, ADOPTED.rgb), per_unit, strict=True
-        )
-    ]
+
+    def row(system: RgbSystem, per_unit: Spectrum) -> tuple[float, ...]:
+        _, g, b = system.chromaticities.at(nm)
+        return g, b, per_unit.at(nm), system.functions.at(nm)[2]
+
+    rows = {"Merged": row(GUILD.rgb, MERGED_L), "Adopted": row(ADOPTED.rgb, ADOPTED_L)}
     return Frame(
         {
-            **series,
+            **_two_tables(),
             **three_dots("at", ADOPTED.rgb.functions, nm),
             "gaps.cursor": cursor(nm, RATIO_GAPS),
             "percent.cursor": cursor(nm, LUMINANCE_GAPS),
             "cursor": cursor(nm, TWO_TABLES),
         },
-        {"row": readouts.table([f"{nm} nm", "g", "b", "L(λ)", "b̄"], rows)},
+        {"row": readouts.numbers([f"{nm} nm", "g", "b", "L(λ)", "b̄"], rows, 4)},
     )

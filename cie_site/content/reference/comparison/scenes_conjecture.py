@@ -1,5 +1,6 @@
 """The figure of "How the sources compare" on what may lie between Guild's table and the CIE's."""
 
+from collections.abc import Sequence
 from functools import cache
 from math import dist
 from operator import mul
@@ -13,13 +14,14 @@ from cie_site.core.math.algebra import Vector, scaled, vector
 from cie_site.core.math.geometry import Pair
 from cie_site.core.printing import fixed
 from cie_site.core.spectral import tables
-from cie_site.core.spectral.observers import observer
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.kit.scenes import readouts
+from cie_site.kit.scenes.gaps import Gap, largest_gap
 from cie_site.kit.scenes.parameters import Number, Window
 from cie_site.kit.scenes.rgb_1931 import ADOPTED, GUILD
 from cie_site.kit.scenes.scene import Frame, scene
 from cie_site.kit.scenes.series import Series, curve, path
+from cie_site.kit.scenes.standard_table import standard_table
 
 KINKS = Window((-0.1, 0.036), (-2.9, 4.9))
 LEVERAGE = Window((380, 540), (-145, 8))
@@ -30,24 +32,17 @@ TILT = 0.54
 """The blue end of the locus is nearly the line g = −TILT·r, which the plot takes away."""
 WORST_NM = 450
 
-_THOUSANDTHS = 1000
 _DRAWN_NM = range(FITTED_FROM_NM, 466, 5)
 _LABELED_NM = (425, 450, 460)
 
 
-@cache
-def _standard() -> Curves:
-    return observer("cie-1931").resampled(ADOPTED.cmfs.wavelengths)
-
-
-def z_gap(result: Derivation1931) -> Spectrum:
+def _z_difference(result: Derivation1931) -> Spectrum:
     """The derived z̄ minus the CIE's."""
-    return result.cmfs.minus(_standard()).column(2)
+    return result.cmfs.minus(standard_table()).column(2)
 
 
-def worst_gap(result: Derivation1931) -> Pair:
-    """The size and the wavelength of the greatest difference in z̄."""
-    return max((abs(gap), nm) for nm, gap in z_gap(result).items())
+def largest_z_gap(result: Derivation1931) -> Gap:
+    return largest_gap(_z_difference(result))
 
 
 def _patches(cmfs: Curves) -> tuple[list[Vector], Vector]:
@@ -68,9 +63,9 @@ def _in_cielab(cmfs: Curves) -> list[Vector]:
 
 @cache
 def _standard_patches() -> tuple[list[Vector], list[str]]:
-    colors, white = _patches(_standard())
+    colors, white = _patches(standard_table())
     shown = [css_color(XYZ_TO_SRGB.apply(scaled(color, 1 / white[1]))) for color in colors]
-    return _in_cielab(_standard()), shown
+    return _in_cielab(standard_table()), shown
 
 
 def color_differences(result: Derivation1931) -> list[float]:
@@ -78,9 +73,9 @@ def color_differences(result: Derivation1931) -> list[float]:
     return list(map(dist, _in_cielab(result.cmfs), _standard_patches()[0]))
 
 
-def _untilted(result: Derivation1931, wavelengths: range | tuple[int, ...]) -> list[Pair]:
+def _untilted(result: Derivation1931, wavelengths: Sequence[float]) -> list[Pair]:
     rows = result.rgb.chromaticities.resampled(wavelengths).rows
-    return [(r, _THOUSANDTHS * (g + TILT * r)) for r, g, _ in rows]
+    return [(r, 1000 * (g + TILT * r)) for r, g, _ in rows]
 
 
 @cache
@@ -93,7 +88,7 @@ def _backdrop() -> dict[str, Series]:
         "locus.labels": path(_untilted(GUILD, _LABELED_NM), [f"{nm} nm" for nm in _LABELED_NM]),
         "leverage": curve(rates),
         "leverage.at": path([(WORST_NM, rate)], [f"{fixed(rate, 0)} at {WORST_NM} nm"]),
-        "gap.merged": curve(z_gap(GUILD)),
+        "gap.merged": curve(_z_difference(GUILD)),
         "noticeable": path((x, 1) for x in PATCHES.x),
         "noticeable.label": path([(sum(PATCHES.x) / 2, 1)], ["about the least that one can see"]),
     }
@@ -105,7 +100,8 @@ def _backdrop() -> dict[str, Series]:
 )
 def a_possible_smoothing(strength: float, up_to: float) -> Frame:
     result = from_smoothed(up_to, strength / 100)
-    (gap, nm), (before, _) = worst_gap(result), worst_gap(GUILD)
+    gap, nm = largest_z_gap(result)
+    before = largest_z_gap(GUILD).size
     differences = color_differences(result)
     rows = [
         [name, fixed(each.rgb.chromaticities.at(WORST_NM)[1]), fixed(each.cmfs.at(WORST_NM)[2], 3)]
@@ -115,7 +111,7 @@ def a_possible_smoothing(strength: float, up_to: float) -> Frame:
         {
             **_backdrop(),
             "locus.now": path(_untilted(result, _DRAWN_NM)),
-            "gap.now": curve(z_gap(result)),
+            "gap.now": curve(_z_difference(result)),
             "patches": Series(
                 range(1, len(differences) + 1),
                 differences,

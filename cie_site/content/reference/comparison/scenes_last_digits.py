@@ -13,8 +13,8 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.parameters import Choice, Number, Toggle, Window
 from cie_site.kit.scenes.rows import cursor, nearest_row
 from cie_site.kit.scenes.scene import Axes, Frame, scene
-from cie_site.kit.scenes.series import Series, curve, path, three_curves
-from cie_site.kit.scenes.standard_table import CIE, NAMES, WHOLE, standard_table, worst
+from cie_site.kit.scenes.series import XYZ_BARS, Series, curve, path, three_curves
+from cie_site.kit.scenes.standard_table import CIE, WHOLE, gap_readout, standard_table
 
 RESIDUALS = Window((380, 720), (-32, 32))
 RATIO = Window((375, 785), (0.68, 1.14))
@@ -91,15 +91,8 @@ def _misfit_series(source: str) -> dict[str, Series]:
 
 def _route(names: tuple[str, str], start: Vector, moved: Vector, v: float) -> readouts.Readout:
     factor = v / moved[1]
-    return readouts.table(
-        ["Step", "1st", "2nd", "3rd"],
-        [
-            [name, *(fixed(value, 5) for value in row)]
-            for name, row in zip(
-                (*names, f"× {factor:.4f}"), (start, moved, scaled(moved, factor)), strict=True
-            )
-        ],
-    )
+    steps = {names[0]: start, names[1]: moved, f"× {factor:.4f}": scaled(moved, factor)}
+    return readouts.numbers(["Step", "1st", "2nd", "3rd"], steps, 5)
 
 
 @scene(
@@ -143,12 +136,12 @@ def derived(start: Start, short_v: bool) -> Curves:
 def against_the_table(start: Start, part: str, short_v: bool) -> Frame:
     ours, span = derived(start, short_v), PARTS[part]
     differences = standard_table().minus(ours)
-    series = three_curves("ours", ours, NAMES, WHOLE)
-    said, axes = {}, {}
+    series = three_curves("ours", ours, XYZ_BARS, WHOLE)
+    gaps, axes = {}, {}
     for key, index, least in zip("xz", (0, 2), LEAST_REACH[part], strict=True):
         shown = {nm: row[index] for nm, row in differences.items() if span[0] <= nm <= span[1]}
         reach = max(least, 1.15 * max(map(abs, shown.values())))
         series[key] = path(shown.items())
-        said[key] = worst(Spectrum(shown, shown.values()), 4)
+        gaps[key] = gap_readout(Spectrum(shown, shown.values()))
         axes[key] = Axes(span, (-reach, reach))
-    return Frame(series, said, axes=axes)
+    return Frame(series, gaps, axes=axes)

@@ -5,15 +5,20 @@ from collections.abc import Sequence
 import numpy as np
 
 from cie_site import Curves
-from cie_site.content.reference.comparison.scenes_coefficients import white_amounts
+from cie_site.content.reference.comparison.scenes_coefficients import (
+    ADOPTED_L,
+    MERGED_L,
+    white_amounts,
+)
 from cie_site.content.story.white.values import close
 from cie_site.core.cie1931 import inputs
 from cie_site.core.cie1931.luminance import at_primaries, by_balance, by_least_squares
-from cie_site.core.cie1931.matching import unit_luminance
 from cie_site.core.cie1931.white import EQUAL_ENERGY, RgbSystem, with_white
 from cie_site.core.math.algebra import normalized, relative, times, vector
+from cie_site.core.math.numerics import rms
 from cie_site.core.printing import ratio
 from cie_site.core.spectral import tables
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.rgb_1931 import ADOPTED, GUILD, MERGED, WHITE, V
 from cie_site.publish import ledger
 from cie_site.publish.claims import claim
@@ -46,11 +51,7 @@ def fit_error(functions: Curves) -> float:
 
 
 def roughness(system: RgbSystem, order: int) -> float:
-    return float(np.sqrt(np.mean(np.diff(system.chromaticities.to_numpy(), order, axis=0) ** 2)))
-
-
-def largest_gap(gaps: Curves) -> tuple[float, float]:
-    return max((abs(value), nm) for nm, row in gaps.items() for value in row)
+    return rms(np.diff(system.chromaticities, order, axis=0).flat)
 
 
 solved, rounds = inputs.GUILD_LUMINANCE, 0
@@ -62,9 +63,6 @@ stiles_burch = tables.curves("stiles-burch-1955-rgb")
 gaps = new.chromaticities.minus(adopted.chromaticities)
 gap, gap_nm = largest_gap(gaps)
 z_gap, z_nm = largest_gap(GUILD.cmfs.minus(ADOPTED.cmfs))
-merged_l, adopted_l = (
-    unit_luminance(each.chromaticities, each.luminance) for each in (new, adopted)
-)
 g_gap = -gaps.at(450)[1]
 b_rise = new.functions.at(450)[2] / adopted.functions.at(450)[2] - 1
 
@@ -92,11 +90,12 @@ claim(
 )
 claim(
     "At the violet end the percentages are larger still",
-    merged_l.at(400) / adopted_l.at(400) < merged_l.at(450) / adopted_l.at(450) < 1,
+    MERGED_L.at(400) / ADOPTED_L.at(400) < MERGED_L.at(450) / ADOPTED_L.at(450) < 1,
 )
 claim("At 500 nm the functions hardly move", gap_nm == 500)
-claim("Now look at 450 nm", z_nm == 450)
-claim("Now look at 450 nm", largest_gap(new.functions.minus(adopted.functions))[1] == 450)
+claim(
+    "Now look at 450 nm", z_nm == 450, largest_gap(new.functions.minus(adopted.functions)).nm == 450
+)
 claim(
     "The adopted table is the smoother of the two",
     all(roughness(new, order) > roughness(adopted, order) for order in range(2, 7)),

@@ -16,7 +16,7 @@ _AT_60 = derive_2015(2, age=60)
 _TIED_WITHIN = 5e-5
 
 
-def _judged(x_row: Vector) -> tuple[str, float]:
+def _least_x_and_distance(x_row: Vector) -> tuple[str, float]:
     """Where the locus of this x̄ has its least x, and its RMS distance from the reference's."""
     locus = _AT_60.cones.transformed(Matrix((x_row, *_AT_60.matrix[1:]))).chromaticities()
     claim(
@@ -33,10 +33,10 @@ _x_rows = {
     "The calculator's": vector(as_float(pair.printed) for pair in _tied.pairs),
     "Ours, held at its tie": vector(pair.computed for pair in _tied.pairs),
 }
-_ours, _theirs, _held = _verdicts = list(map(_judged, _x_rows.values()))
+_ours, _theirs, _held = _results = list(map(_least_x_and_distance, _x_rows.values()))
 calculator_rows = "\n".join(
     f"| {name} | {listed(x_row)} | {least} nm | {fixed(distance)} |"
-    for (name, x_row), (least, distance) in zip(_x_rows.items(), _verdicts, strict=True)
+    for (name, x_row), (least, distance) in zip(_x_rows.items(), _results, strict=True)
 )
 model_gap = {field: ledger.row(f"cie-2006-model-{field}").difference for field in (2, 10)}
 ripple_nm = ledger.row("cie-2006-model-2").worst.at.partition(" at ")[2]

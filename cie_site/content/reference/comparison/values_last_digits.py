@@ -8,15 +8,7 @@ from cie_site.content.reference.comparison.scenes_last_digits import (
     rounding_residuals,
     unadjusted,
 )
-from cie_site.content.story.standard_observer.values import (
-    band,
-    cie,
-    errors,
-    misses,
-    refilled,
-    table,
-    v,
-)
+from cie_site.content.story.standard_observer.values import band, cie, errors, misses, table, v
 from cie_site.content.story.standard_observer.values import largest as largest
 from cie_site.core.cie1931 import triangle
 from cie_site.core.math.numerics import rms
@@ -24,27 +16,19 @@ from cie_site.core.printing import fixed
 from cie_site.kit.looks.rounding_band import DRAWS as DRAWS
 from cie_site.kit.looks.rounding_band import SEED as SEED
 from cie_site.kit.looks.rounding_band import Miss
+from cie_site.kit.scenes.gaps import largest_gap, matrix_gap
+from cie_site.kit.scenes.rows import nearest_row
 from cie_site.publish.claims import claim
 
-nine = triangle.by_nine_equations(cie.corners)
-nine_gap = max(
-    abs(a - b)
-    for rows in zip(nine, cie.exact_matrix, strict=True)
-    for a, b in zip(*rows, strict=True)
-)
-claim("does both in one step", nine_gap < 1e-12)
+by_nine_equations = triangle.by_nine_equations(cie.corners)
+claim("does both in one step", matrix_gap(by_nine_equations, cie.exact_matrix) < 1e-12)
 with_k = triangle.by_nine_equations(cie.corners, cie.k)
 claim(
     "gives the chapter's unrounded matrix divided by $K$",
     abs(with_k[0][0] * cie.k - cie.exact_matrix[0][0]) < 1e-12,
 )
 
-
-moved = max(
-    abs(a - b)
-    for rows in zip(cie.matrix, cie.exact_matrix, strict=True)
-    for a, b in zip(*rows, strict=True)
-)
+moved = matrix_gap(cie.matrix, cie.exact_matrix)
 scatter_of_z = {each: rms(rounding_residuals(each).column(2).values) for each in (False, True)}
 claim("Round the matrix, and the wave is gone", scatter_of_z[True] < scatter_of_z[False] / 2)
 claim(
@@ -58,8 +42,8 @@ ratios, differences = misfit("cie")
     ((abs(d), nm) for nm, d in differences.items()), reverse=True
 )[:2]
 middle = max(abs(value - 1) for nm, value in ratios.items() if 430 <= nm <= 680)
-own = max(map(abs, misfit("ours")[1].values))
-scatter = max(map(abs, misfit("rounded")[1].values))
+own = largest_gap(misfit("ours")[1]).size
+scatter = largest_gap(misfit("rounded")[1]).size
 claim("Why 555 nm?", worst_nm == 555)
 claim("Only the point at … nm stands well clear of it", worst > 4 * second)
 claim("both plots go flat", own < 1.1e-05)
@@ -72,10 +56,7 @@ claim(
     max((abs(row[1] - v.at(nm)) for nm, row in plain.cmfs.items())) < 1e-12,
 )
 by_functions = derive_1931(Choices1931(adjustment="functions"))
-claim(
-    "The two are the same, because",
-    max(abs(d) for row in by_functions.cmfs.minus(cie.cmfs).rows for d in row) < 1e-12,
-)
+claim("The two are the same, because", matrix_gap(by_functions.cmfs.rows, cie.cmfs.rows) < 1e-12)
 
 first_route = unadjusted("cie").at(425)[2] * ratios.at(425)
 claim(
@@ -94,9 +75,9 @@ narrow = max(
 claim(
     "all three points move inside the band",
     [(miss.nm, miss.function) for miss in misses] == [(400, 2), (410, 0), (410, 2)],
+    not band.misses(table.minus(derived("cie", short_v=True))),
 )
 claim("It looks as if $\\bar y$ gained digits in these two rows", SHORTENED_NM == (400, 410))
-claim("all three points move inside the band", not band.misses(table.minus(derived("cie", True))))
 
 
 def edge(miss: Miss) -> float:
@@ -113,12 +94,11 @@ widest, widest_nm = max(zip(band.high[:, 2].tolist(), band.wavelengths, strict=T
 claim("The band widens to … in the violet and blue", 420 <= widest_nm <= 440)
 claim("at 380 nm a four-decimal $V$ would be zero", round(v.at(380), 4) == 0)
 claim("and $\\bar z$ is not", table.at(380)[2] > 0.006)
-guild = table.minus(derived("guild", False))
-guild_worst, guild_nm = max((abs(row[2]), nm) for nm, row in guild.items())
+guild_worst, guild_nm = largest_gap(table.minus(derived("guild", short_v=False)).column(2))
 claim("Starting from the merged table leaves a far larger gap", guild_worst > 10 * widest)
 
-sprague_nm = max(refilled("sprague")[1].items(), key=lambda item: abs(item[1]))[0]
 claim(
     "well inside the band above at that wavelength",
-    errors["sprague"] < band.high[band.wavelengths.index(5 * round(sprague_nm / 5)), 2] / 5,
+    errors["sprague"].size
+    < band.high[band.wavelengths.index(nearest_row(errors["sprague"].nm)), 2] / 5,
 )

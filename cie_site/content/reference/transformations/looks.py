@@ -5,7 +5,7 @@ from cie_site.core.cie1931.inputs import NPL_PRIMARIES_NM
 from cie_site.core.color.display import SRGB_PRIMARIES, SRGB_WHITE
 from cie_site.core.math.algebra import Vector, normalized
 from cie_site.core.spectral.observers import observer
-from cie_site.kit.looks.look import WAVELENGTH, Look, Panel, Preset, diagram_panel
+from cie_site.kit.looks.look import Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import INK, MUTED, PRIMARY_COLORS, RED
 from cie_site.kit.looks.traces import diagram, dots, line
@@ -76,7 +76,6 @@ FOUR_POINT_INTERPOLATION = Look(
                 dots("used", size=14, symbol="circle-open"),
             ],
             scenes.VALLEY,
-            (WAVELENGTH, ""),
         )
     ],
     {"weights": "The four weights", "cubic": "By the cubic", "linear": "By a straight line"},

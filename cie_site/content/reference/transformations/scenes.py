@@ -60,12 +60,12 @@ def change_of_primaries(v1: Pair, v2: Pair, v3: Pair, n: Pair, n_new: Pair, scal
             ),
         },
         python="from cie_site import change_of_basis\n\nchange_of_basis(\n"
-        f"    primaries={[_short(each) for each in primaries]},\n"
-        f"    white={_short(old)},\n    white_becomes={_short(new)},\n)\n",
+        f"    primaries={[_rounded(each) for each in primaries]},\n"
+        f"    white={_rounded(old)},\n    white_becomes={_rounded(new)},\n)\n",
     )
 
 
-def _short(color: Vector) -> tuple[float, ...]:
+def _rounded(color: Vector) -> tuple[float, ...]:
     return tuple(round(amount, 10) for amount in color)
 
 
@@ -76,6 +76,7 @@ def four_point_interpolation(nm: float) -> Frame:
     # At a row of the table the weights are trivial, so show those of the interval that follows.
     first, _ = four_point_weights(wavelengths, nm + 1e-9)
     used = wavelengths[first : first + 4]
+    # On a row there is only one weight, so pad it with zeros.
     start, weights = four_point_weights(used, nm)
     weights = (*[0.0] * start, *weights, 0.0, 0.0, 0.0)[:4]
     fine = grid(*VALLEY.x, 0.25)

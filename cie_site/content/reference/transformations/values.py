@@ -1,7 +1,6 @@
 """The values that reference/transformations.md quotes, and the claims that it makes."""
 
 from collections.abc import Sequence
-from math import isclose
 
 from cie_site import ChoicesGeneral, change_of_basis, derive_general, observer
 from cie_site.content.reference.transformations.scenes import change_of_primaries
@@ -12,12 +11,13 @@ from cie_site.core.math.interpolation import four_point_weights
 from cie_site.core.math.projective import Projection as Projection
 from cie_site.core.math.projective import change_by_sides, sloping
 from cie_site.core.printing import listed
+from cie_site.kit.scenes.gaps import matrix_gap
 from cie_site.publish import ledger
 from cie_site.publish.claims import claim
 from cie_site.publish.ledger.entries import as_float
 from cie_site.publish.ledger.rounding import flat
 
-CHOSEN = change_of_primaries.parameters
+_CONTROLS = change_of_primaries.parameters
 example = derive_general()
 standard, moved = example.reference, example.diagram
 to_srgb = change_of_basis(SRGB_PRIMARIES, [share / SRGB_WHITE[1] for share in SRGB_WHITE])
@@ -45,15 +45,9 @@ by_cubics = max(
 of_example = [row for row in ledger.results("derived") if row.source == eq_50.source]
 
 claim("With the estimate, the final matrix is within", by_estimate < by_cubics / 10)
-claim(
-    "and N sets the scale of each height",
-    all(
-        isclose(by_side, by_corner, abs_tol=NEGLIGIBLE)
-        for by_side, by_corner in zip(flat(by_sides), flat(by_corners), strict=True)
-    ),
-)
+claim("and N sets the scale of each height", matrix_gap(by_sides, by_corners) < NEGLIGIBLE)
 inside_out = change_of_basis(
-    [point(*CHOSEN[name].default) for name in ("v1", "v2", "v3")], point(0.6, 0.55)
+    [point(*_CONTROLS[name].default) for name in ("v1", "v2", "v3")], point(0.6, 0.55)
 )
 sums = [sum(inside_out.apply(row)) for row in observer("cie-1931").rows]
 claim("Part of the locus then passes through infinity", min(sums) < 0 < max(sums))

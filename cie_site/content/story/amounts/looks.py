@@ -9,6 +9,7 @@ from cie_site.kit.looks.rows import bar_axis, cursor, rail, three_bars, three_do
 from cie_site.kit.looks.style import (
     AMBER,
     BLUE,
+    DOTTED,
     FAINT,
     GREEN,
     INK,
@@ -18,21 +19,30 @@ from cie_site.kit.looks.style import (
     VIOLET,
     WASH,
 )
-from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, rainbow_fill, three_curves
+from cie_site.kit.looks.traces import (
+    Trace,
+    diagram,
+    dots,
+    labels,
+    line,
+    power_curve,
+    primaries,
+    three_curves,
+)
 from cie_site.kit.scenes.parameters import Window
-from cie_site.kit.scenes.rgb_1931 import AMOUNTS, FUNCTIONS
+from cie_site.kit.scenes.rgb_1931 import AMOUNTS
+from cie_site.kit.scenes.series import COLORS, RGB_BARS
 
 _FILLED: dict[str, Any] = {"fill": "tozeroy", "fillcolor": WASH}
-_PARTS = [f"P {name}" for name in FUNCTIONS]
 
 
-def _rg_panel(traces: list[Trace], **more: Any) -> Panel:
+def _rg_panel(traces: list[Trace]) -> Panel:
     shared = [
-        line("primaries", "real primaries", MUTED, 1, "3px,3px"),
+        primaries(),
         *diagram("rg"),
         dots("white", "NPL white", size=5, position="top center"),
     ]
-    return diagram_panel("rg", "The rg diagram", shared + traces, scenes.RG, "rg", **more)
+    return diagram_panel("rg", "The rg diagram", shared + traces, scenes.RG, "rg")
 
 
 MISSING_AMOUNTS = Look(
@@ -133,7 +143,7 @@ LUMINANCE_OF_A_UNIT = Look(
                 cursor("cursor"),
                 line("whole", "L(λ)", FAINT, 6),
                 labels("whole.label"),
-                *three_curves("terms", ("from red", "from green", "from blue"), width=1.5),
+                *three_curves("terms", scenes.TERMS, width=1.5),
                 *three_dots("at"),
             ],
             scenes.PER_UNIT,
@@ -174,7 +184,7 @@ RATIOS_TO_AMOUNTS = Look(
             [
                 rail("rail"),
                 cursor("cursor"),
-                *three_curves("functions", FUNCTIONS),
+                *three_curves("functions", RGB_BARS),
                 *three_dots("functions.at"),
             ],
             AMOUNTS,
@@ -204,7 +214,7 @@ ADDING_UP_WHITE = Look(
                     line(f"added.{i}", "", color, 0, fill="toself", fillcolor=color, opacity=0.25)
                     for i, color in enumerate(PRIMARY_COLORS)
                 ),
-                *three_curves("parts", _PARTS),
+                *three_curves("parts", scenes.PRODUCTS),
             ],
             AMOUNTS,
             columns=6,
@@ -235,8 +245,8 @@ LUMINANCE_SHARES = Look(
             [
                 line("whole", "P × V", FAINT, 6),
                 labels("whole.label"),
-                line("sum", "sum of the three", INK, 1.5, "2px,3px"),
-                *three_curves("curves", ("red", "green", "blue")),
+                line("sum", "sum of the three", INK, 1.5, DOTTED),
+                *three_curves("curves", COLORS),
             ],
             scenes.SPLIT,
             columns=8,
@@ -250,7 +260,7 @@ LUMINANCE_SHARES = Look(
             ("", "%"),
             columns=4,
             aspect=1.7,
-            layout=bar_axis("red", "green", "blue"),
+            layout=bar_axis(*COLORS),
         ),
     ],
     {"areas": "The three areas", "sum": "Their sum", "luminance": "The white’s luminance"},
@@ -268,14 +278,7 @@ FILTERING_WHITE = Look(
             [
                 rail("rail"),
                 line("unfiltered", "NPL white", FAINT, 1.5),
-                line(
-                    "filtered",
-                    "behind the filter",
-                    INK,
-                    1.5,
-                    fill="tozeroy",
-                    fillgradient=rainbow_fill(scenes.UP_TO_ONE.x),
-                ),
+                power_curve("filtered", "behind the filter", scenes.UP_TO_ONE.x),
                 cursor("low"),
                 cursor("high"),
             ],

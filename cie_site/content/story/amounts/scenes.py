@@ -24,6 +24,7 @@ from cie_site.core.math.algebra import (
     ONES,
     Matrix,
     Vector,
+    between,
     dot,
     normalized,
     plus,
@@ -34,16 +35,15 @@ from cie_site.core.math.basis import change_of_units
 from cie_site.core.printing import fixed, listed
 from cie_site.core.spectral import tables
 from cie_site.core.spectral.lights import LIGHTS, illuminant
-from cie_site.core.spectral.spectra import Curves, Spectrum
+from cie_site.core.spectral.spectra import Spectrum
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import diagram
 from cie_site.kit.scenes.parameters import Choice, Handle, Number, Toggle, Window
 from cie_site.kit.scenes.rgb_1931 import (
     AMOUNTS,
-    FUNCTIONS,
     MERGED,
+    NPL_TO_XYZ,
     WHITE,
-    WITH_GUILDS_COEFFICIENTS,
     V,
 )
 from cie_site.kit.scenes.rows import (
@@ -56,7 +56,7 @@ from cie_site.kit.scenes.rows import (
     three_dots,
 )
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, curve, labeled, path, three_curves
+from cie_site.kit.scenes.series import COLORS, RGB_BARS, Series, curve, labeled, path, three_curves
 
 RG = Window((-1.45, 1.25), (-0.3, 2.05))
 RATIOS = Window(SPECTRUM_NM, (-1.35, 2.3))
@@ -65,17 +65,12 @@ PER_UNIT = Window(SPECTRUM_NM, (-1.6, 8.8))
 TOTALS = Window(SPECTRUM_NM, (-1.6, 4.3))
 SPLIT = Window(SPECTRUM_NM, (-0.14, 1.14))
 
+PRODUCTS = [f"P {name}" for name in RGB_BARS]
+TERMS = [f"from {color}" for color in COLORS]
 
-_EIGHT_BITS = 255
-
-NPL_TO_XYZ = WITH_GUILDS_COEFFICIENTS.matrix @ change_of_units(WITH_GUILDS_COEFFICIENTS.white_point)
-_OF_WHITE = tristimulus(MERGED.functions, WHITE)
+_WHITE_AMOUNTS = tristimulus(MERGED.functions, WHITE)
 _PER_WATT = units_per_watt(MERGED.chromaticities, MERGED.luminance, V)
-
-
-@cache
-def _ratios() -> dict[str, Series]:
-    return three_curves("ratios", MERGED.chromaticities, "rgb", RATIOS, (690, 515, 420))
+_SHARES = three_curves("ratios", MERGED.chromaticities, "rgb", RATIOS, (690, 515, 420))
 
 
 @cache
@@ -96,29 +91,22 @@ def _swatch(color: Vector, shown: Vector) -> readouts.Readout:
     return readouts.swatch(css_color(shown), remark)
 
 
-def _end(label: str, default: float, mark: str) -> Number:
+def _light(label: str, default: float, mark: str) -> Number:
     return Number(label, default, (420, 680), STEP_NM, "nm", Handle("rg", mark, track="rg.locus"))
 
 
 @scene(
-    first=_end("Light 1", 490, "1"),
-    second=_end("Light 2", 620, "2"),
-    share=Number(
-        "Light 1 supplies",
-        50,
-        (0, 100),
-        1,
-        "%",
-        Handle("rg", "?", "violet", "chord"),
-    ),
+    first=_light("Light 1", 490, "1"),
+    second=_light("Light 2", 620, "2"),
+    share=Number("Light 1 supplies", 50, (0, 100), 1, "%", Handle("rg", "?", "violet", "chord")),
     answer=Toggle("Show the answer", False),
 )
 def missing_amounts(first: float, second: float, share: float, answer: bool) -> Frame:
     first, second = nearest_row(first), nearest_row(second)
     one, two = map(MERGED.chromaticities.at, (first, second))
-    guess = plus(scaled(one, share / 100), scaled(two, 1 - share / 100))
+    guess = between(two, one, share / 100)
     series = {
-        **_ratios(),
+        **_SHARES,
         **_rg(),
         **three_dots("first", MERGED.chromaticities, first),
         **three_dots("second", MERGED.chromaticities, second),
@@ -168,7 +156,7 @@ def what_a_watt_counts(nm: float, cones: bool) -> Frame:
     )
 
 
-def _luminous(light: Spectrum) -> Spectrum:
+def _times_v(light: Spectrum) -> Spectrum:
     return Spectrum(V.wavelengths, [p * v for p, v in zip(light.values, V.values, strict=True)])
 
 
@@ -179,7 +167,7 @@ def luminance_of_a_light(light: str) -> Frame:
     powers = power_at(illuminant(light), V.wavelengths)
     peak = 1 if light == "npl" else max(powers)
     power = Spectrum(V.wavelengths, [each / peak for each in powers])
-    luminous, luminance = _luminous(power), luminance_of(power, V)
+    luminous, luminance = _times_v(power), luminance_of(power, V)
     return Frame(
         {
             **labeled("power", power, "P(λ)", 700),
@@ -197,39 +185,34 @@ def luminance_of_a_light(light: str) -> Frame:
     )
 
 
-@cache
-def _terms() -> tuple[Curves, dict[str, Series]]:
-    terms = MERGED.chromaticities.transformed(Matrix.diagonal(MERGED.luminance))
-    whole = unit_luminance(MERGED.chromaticities, MERGED.luminance)
-    names = ("from red", "from green", "from blue")
-    series = three_curves("terms", terms, names, PER_UNIT, (515, 515, 432))
-    series["terms.0.label"] = path([(590, -1.1)], names[:1])
-    return terms, {**series, **labeled("whole", whole, "L(λ)", 700)}
+_TERMS = MERGED.chromaticities.transformed(Matrix.diagonal(MERGED.luminance))
+_TERMS_AND_SUM = {
+    **three_curves("terms", _TERMS, TERMS, PER_UNIT, (515, 515, 432)),
+    "terms.0.label": path([(590, -1.1)], TERMS[:1]),
+    **labeled("whole", unit_luminance(MERGED.chromaticities, MERGED.luminance), "L(λ)", 700),
+}
 
 
 @scene(nm=row_picker(500, "plot", "whole"))
 def luminance_of_a_unit(nm: float) -> Frame:
     nm = nearest_row(nm)
-    terms, series = _terms()
-    factors = zip(MERGED.luminance, MERGED.chromaticities.at(nm), terms.at(nm), strict=True)
+    factors = zip(MERGED.luminance, MERGED.chromaticities.at(nm), _TERMS.at(nm), strict=True)
     lines = (f"{weight:.3f} × {fixed(share)} = {fixed(term)}" for weight, share, term in factors)
     return Frame(
-        {**series, **three_dots("at", terms, nm), "cursor": cursor(nm, PER_UNIT)},
+        {**_TERMS_AND_SUM, **three_dots("at", _TERMS, nm), "cursor": cursor(nm, PER_UNIT)},
         {
             "terms": readouts.notes(lines),
-            "whole": readouts.measure(fixed(sum(terms.at(nm))), f"at {nm} nm"),
+            "whole": readouts.measure(fixed(sum(_TERMS.at(nm))), f"at {nm} nm"),
         },
     )
 
 
-@cache
-def _factors() -> dict[str, Series]:
-    return {
-        **_ratios(),
-        **three_curves("functions", MERGED.functions, FUNCTIONS, AMOUNTS),
-        "per-watt": curve(_PER_WATT),
-        "rail": rail(AMOUNTS),
-    }
+_FACTORS = {
+    **_SHARES,
+    **three_curves("functions", MERGED.functions, RGB_BARS, AMOUNTS),
+    "per-watt": curve(_PER_WATT),
+    "rail": rail(AMOUNTS),
+}
 
 
 @scene(nm=row_picker(500, "functions", "rail"))
@@ -239,7 +222,7 @@ def ratios_to_amounts(nm: float) -> Frame:
     division = f"{fixed(V.at(nm), 5)} ÷ {fixed(dot(MERGED.luminance, shares))}"
     return Frame(
         {
-            **_factors(),
+            **_FACTORS,
             **three_dots("ratios.at", MERGED.chromaticities, nm),
             **three_dots("functions.at", MERGED.functions, nm),
             "per-watt.at": path([(nm, units)]),
@@ -254,39 +237,35 @@ def ratios_to_amounts(nm: float) -> Frame:
     )
 
 
-@cache
-def _running() -> tuple[Curves, Curves, dict[str, Series]]:
-    parts = weighted(MERGED.functions, WHITE)
-    totals = parts.with_rows(accumulate(parts.rows, plus))
-    series = {
-        **three_curves("parts", parts, [f"P {name}" for name in FUNCTIONS], AMOUNTS),
-        **three_curves("totals", totals, "RGB", TOTALS, (530, 600, 495)),
-        "totals.1.label": path([(520, totals.at(540)[1])], "G"),
-        "rail": rail(AMOUNTS),
-    }
-    return parts, totals, series
+_PARTS = weighted(MERGED.functions, WHITE)
+_SUMS = _PARTS.with_rows(accumulate(_PARTS.rows, plus))
+_PARTS_AND_SUMS = {
+    **three_curves("parts", _PARTS, PRODUCTS, AMOUNTS),
+    **three_curves("totals", _SUMS, "RGB", TOTALS, (530, 600, 495)),
+    "totals.1.label": path([(520, _SUMS.at(540)[1])], "G"),
+    "rail": rail(AMOUNTS),
+}
 
 
 @scene(nm=row_picker(560, "parts", "rail", "Sum as far as"))
 def adding_up_white(nm: float) -> Frame:
     nm = nearest_row(nm)
-    parts, totals, series = _running()
-    rows = parts.wavelengths.index(nm) + 1
+    rows = _PARTS.wavelengths.index(nm) + 1
     added = {
-        f"added.{index}": path([*list(parts.column(index).items())[:rows], (nm, 0)])
+        f"added.{index}": path([*list(_PARTS.column(index).items())[:rows], (nm, 0)])
         for index in range(3)
     }
     return Frame(
         {
-            **series,
+            **_PARTS_AND_SUMS,
             **added,
-            **three_dots("at", totals, nm),
+            **three_dots("at", _SUMS, nm),
             "cursor": cursor(nm, AMOUNTS),
             "totals.cursor": cursor(nm, TOTALS),
         },
         {
-            "row": readouts.measure(listed(parts.at(nm)), f"at {nm} nm"),
-            "totals": readouts.measure(listed(totals.at(nm)), f"{rows} of {len(parts)} rows"),
+            "row": readouts.measure(listed(_PARTS.at(nm)), f"at {nm} nm"),
+            "totals": readouts.measure(listed(_SUMS.at(nm)), f"{rows} of {len(_PARTS)} rows"),
         },
     )
 
@@ -295,27 +274,22 @@ def adding_up_white(nm: float) -> Frame:
     show=Choice(
         "Show",
         "luminance",
-        {
-            "functions": "The functions",
-            "units": "× the white",
-            "luminance": "× the coefficients",
-        },
+        {"functions": "The functions", "units": "× the white", "luminance": "× the coefficients"},
     )
 )
 def luminance_shares(show: str) -> Frame:
-    parts = weighted(MERGED.functions, WHITE)
-    lumens = parts.transformed(Matrix.diagonal(MERGED.luminance))
+    lumens = _PARTS.transformed(Matrix.diagonal(MERGED.luminance))
     curves, names = {
-        "functions": (MERGED.functions, FUNCTIONS),
-        "units": (parts, [f"P {name}" for name in FUNCTIONS]),
-        "luminance": (lumens, ("red", "green", "blue")),
+        "functions": (MERGED.functions, RGB_BARS),
+        "units": (_PARTS, PRODUCTS),
+        "luminance": (lumens, COLORS),
     }[show]
     shares = scaled(normalized(curves.sums()), 100)
     return Frame(
         {
             **three_curves("curves", curves, names, SPLIT, (610, 550, 440)),
             "curves.1.label": path([(550, 0.72 * curves.at(550)[1])], names[1:2]),
-            **labeled("whole", _luminous(WHITE), "P × V", 560),
+            **labeled("whole", _times_v(WHITE), "P × V", 560),
             "sum": curve(curves.combined(ONES)),
             "shares": Series((0, 1, 2), shares, text=[f"{share:.1f} %" for share in shares]),
         },
@@ -355,15 +329,15 @@ def filtering_white(kind: str, low: float, high: float) -> Frame:
     swatch, split = readouts.swatch(css_color(color), "no light gets through"), ""
     if any(amounts):
         series["color"] = path([normalized(amounts)])
-        swatch = _swatch(color, of_surface(color, _on_screen(_OF_WHITE)))
+        swatch = _swatch(color, of_surface(color, _on_screen(_WHITE_AMOUNTS)))
         split = f"{fixed(100 * normalized(lumens)[1], 0)} % of it from green"
-    eight_bits = change_of_units(_OF_WHITE).scaled(_EIGHT_BITS).apply(amounts)
+    eight_bits = change_of_units(_WHITE_AMOUNTS).scaled(255).apply(amounts)
     return Frame(
         series,
         {
             "amounts": readouts.measure(listed(eight_bits, 1), f"R, G, B = {listed(amounts, 3)}"),
             "luminance": readouts.measure(
-                fixed(sum(lumens) / dot(MERGED.luminance, _OF_WHITE), 3), split
+                fixed(sum(lumens) / dot(MERGED.luminance, _WHITE_AMOUNTS), 3), split
             ),
             "swatch": swatch,
         },

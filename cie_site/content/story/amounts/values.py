@@ -34,7 +34,6 @@ parts = weighted(functions, WHITE)
 spread = max(white) / min(white) - 1
 lumens = times(L, white)
 shares = normalized(lumens)
-naive = normalized(tristimulus(table, WHITE))  # For reference/comparison.md.
 eight_bits = change_of_units(white).scaled(255)
 blue, yellow, green = (
     tristimulus(functions, filtered(WHITE, *band))

@@ -4,14 +4,15 @@ from cie_site.content.story.choosing_xyz import scenes
 from cie_site.core.cie1931 import inputs
 from cie_site.core.cie1931.principles import fullest_corners
 from cie_site.core.math.algebra import IDENTITY, Vector
-from cie_site.kit.looks.look import WAVELENGTH, Look, Panel, Preset
+from cie_site.kit.looks.look import Look, Panel, Preset
 from cie_site.kit.looks.phone import Phone
-from cie_site.kit.looks.style import BLUE, FAINT, INK, MUTED, RED, VIOLET, WASH
+from cie_site.kit.looks.style import BLUE, DOTTED, FAINT, INK, MUTED, RED, VIOLET, WASH
 from cie_site.kit.looks.traces import dots, labels, line, three_curves
 from cie_site.kit.looks.triangle import rg_panel, xy_panel
-from cie_site.kit.scenes.triangle import ADOPTED
+from cie_site.kit.scenes.series import XYZ_BARS
+from cie_site.kit.scenes.triangle import UNROUNDED
 
-_FULLEST = fullest_corners(ADOPTED)
+_FULLEST = fullest_corners(UNROUNDED)
 _POSITIVE, _FILLED, _ZEROS = "All positive?", "The locus fills", "Zeros in z̄"
 
 
@@ -47,11 +48,7 @@ XY_SIDE = Look(
     [
         rg_panel(
             scenes.RED_TO_GREEN,
-            [
-                line("side", "the XY side", VIOLET, 2),
-                dots("ends", size=7),
-                dots("x", color=VIOLET),
-            ],
+            [line("side", "the XY side", VIOLET, 2), dots("ends", size=7), dots("x", color=VIOLET)],
             columns=5,
             rows=2,
             aspect=0.95,
@@ -79,7 +76,7 @@ XY_SIDE = Look(
             "z",
             "z̄, with its zeros ringed",
             [
-                line("clearance", "gap between locus and side", MUTED, 1, "2px,3px"),
+                line("clearance", "gap between locus and side", MUTED, 1, DOTTED),
                 line("z", "z̄", BLUE, mode="lines+markers", marker_size=4),
                 dots("z.zeros", color=BLUE, size=9, symbol="circle-open"),
             ],
@@ -141,9 +138,8 @@ CHOOSING_XYZ = Look(
         Panel(
             "cmfs",
             "x̄, ȳ and z̄, with V(λ) in gray",
-            [line("efficiency", "V(λ)", FAINT, 5), *three_curves("cmfs", ("x̄", "ȳ", "z̄"))],
+            [line("efficiency", "V(λ)", FAINT, 5), *three_curves("cmfs", XYZ_BARS)],
             scenes.FUNCTIONS,
-            (WAVELENGTH, ""),
             columns=5,
             aspect=1.8,
         ),
@@ -156,7 +152,7 @@ CHOOSING_XYZ = Look(
         "zeros": _ZEROS,
     },
     presets={
-        "1931": Preset("1931", _corners(ADOPTED.corners, True)),
+        "1931": Preset("1931", _corners(UNROUNDED.corners, True)),
         "fullest": Preset("The fullest triangle", _corners(_FULLEST, True)),
         "rgb": Preset("R, G and B themselves", _corners(IDENTITY, False)),
     },

@@ -5,16 +5,16 @@ from functools import cache
 from cie_site.core.cie1931 import inputs, triangle
 from cie_site.core.cie1931.derivation import Choices1931, derive_1931
 from cie_site.core.cie1931.principles import HALF_A_PRINTED_DIGIT, judge
-from cie_site.core.math.algebra import IDENTITY, ONES, Vector, dot, normalized
+from cie_site.core.math.algebra import IDENTITY, ONES, Vector, dot, minus, normalized, scaled
 from cie_site.core.math.geometry import Line, Pair, point
 from cie_site.core.printing import fixed, listed
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.parameters import Handle, Number, Point, Toggle, Window
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, across, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, across, curve, path, three_curves
 from cie_site.kit.scenes.triangle import (
-    ADOPTED,
     ALYCHNE,
+    UNROUNDED,
     efficiency_readout,
     filled_readout,
     positive_readout,
@@ -41,12 +41,11 @@ def alychne(color: Pair) -> Frame:
         f"{weight:.3f} × {fixed(amount, 2)} = {fixed(weight * amount, 3)}"
         for weight, amount in zip(weights, chromaticity, strict=True)
     )
-    lightless = abs(luminance) < 0.005
-    remark = (
-        "on the alychne" if lightless else "" if luminance > 0 else "negative, so not a real light"
-    )
+    remark = "" if luminance > 0 else "negative, so not a real light"
+    if abs(luminance) < 0.005:
+        remark = "on the alychne"
     # Subtracting one amount from all three weights moves their zero to that level of luminance.
-    level = Line((weights[0] - luminance, weights[1] - luminance, weights[2] - luminance))
+    level = Line(minus(weights, scaled(ONES, luminance)))
     return Frame(
         {**rg_series(NEAR_RG), "level": across(level, NEAR_RG)},
         {
@@ -71,7 +70,7 @@ def _on_side(slope: float, r: float) -> Vector:
 
 @cache
 def _around_the_side() -> dict[str, Series]:
-    locus = ADOPTED.rgb.chromaticities
+    locus = UNROUNDED.rgb.chromaticities
     bulge = [_magnified(locus.at(nm)) for nm in range(535, 701)]
     floor = 2 * BULGE.y[0]
     return {
@@ -102,13 +101,9 @@ def xy_side(slope: float) -> Frame:
     verdicts = judge(result)
     side = triangle.xy_side(slope)
     inward = 1 if side.distance(normalized(ONES)) > 0 else -1
-    shown = [
-        (nm, inward * side.distance(chromaticity), z)
-        for (nm, chromaticity), (_, _, z) in zip(
-            result.rgb.chromaticities.items(), result.cmfs.rows, strict=True
-        )
-        if LONG_WAVE_Z.x[0] <= nm <= LONG_WAVE_Z.x[1]
-    ]
+    locus, z_bar = result.rgb.chromaticities, result.cmfs.column(2)
+    shown = {nm: z for nm, z in z_bar.items() if LONG_WAVE_Z.x[0] <= nm <= LONG_WAVE_Z.x[1]}
+    negative = [nm for nm, z in shown.items() if z <= -HALF_A_PRINTED_DIGIT]
     return Frame(
         {
             **_around_the_side(),
@@ -116,14 +111,10 @@ def xy_side(slope: float) -> Frame:
             "x": path([result.corners.x], ["X"]),
             "bulge.side": path(_magnified(_on_side(slope, r)) for r in BULGE.x),
             "bulge.side.label": path([_magnified(_on_side(slope, 0.2))], ["the side"]),
-            "bulge.outside": path(
-                _magnified(result.rgb.chromaticities.at(nm))
-                for nm, _, z in shown
-                if z <= -HALF_A_PRINTED_DIGIT
-            ),
-            "clearance": path((nm, gap) for nm, gap, _ in shown),
-            "z": path((nm, z) for nm, _, z in shown),
-            "z.zeros": path((nm, z) for nm, _, z in shown if abs(z) < HALF_A_PRINTED_DIGIT),
+            "bulge.outside": path(_magnified(locus.at(nm)) for nm in negative),
+            "clearance": path((nm, inward * side.distance(locus.at(nm))) for nm in shown),
+            "z": path(shown.items()),
+            "z.zeros": path((nm, z) for nm, z in shown.items() if abs(z) < HALF_A_PRINTED_DIGIT),
         },
         {
             "positive": positive_readout(verdicts),
@@ -158,8 +149,8 @@ def yz_side(y_r: float, z_r: float) -> Frame:
             **xy_series(result.matrix),
             "triangle": path(result.corners, closed=True),
             "x": path([result.corners.x], ["X"]),
-            "y": track(ADOPTED.sides.xy, _Y_RANGE),
-            "z": track(ADOPTED.sides.xz, _Z_RANGE),
+            "y": track(UNROUNDED.sides.xy, _Y_RANGE),
+            "z": track(UNROUNDED.sides.xz, _Z_RANGE),
         },
         {"positive": positive_readout(verdicts), "filled": filled_readout(verdicts)},
     )
@@ -167,7 +158,7 @@ def yz_side(y_r: float, z_r: float) -> Frame:
 
 def _corner(index: int, color: str) -> Point:
     name = "XYZ"[index]
-    return Point(name, ADOPTED.corners[index][:2], WIDE_RG, Handle("rg", name, color), ("r", "g"))
+    return Point(name, UNROUNDED.corners[index][:2], WIDE_RG, Handle("rg", name, color), ("r", "g"))
 
 
 @scene(
@@ -187,8 +178,8 @@ def choosing_xyz(locked: bool, x: Pair, y: Pair, z: Pair) -> Frame:
         {
             **rg_series(WIDE_RG),
             **xy_series(result.matrix),
-            **three_curves("cmfs", result.cmfs, ("x̄", "ȳ", "z̄"), FUNCTIONS),
-            "efficiency": Series(result.efficiency.wavelengths, result.efficiency.values),
+            **three_curves("cmfs", result.cmfs, XYZ_BARS, FUNCTIONS),
+            "efficiency": curve(result.efficiency),
             "triangle": path(corners, closed=True),
         },
         {

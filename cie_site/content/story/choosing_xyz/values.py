@@ -1,8 +1,9 @@
 """The values that story/choosing-xyz.md quotes, and the claims that it makes."""
 
 from math import dist, isclose
+from typing import Any
 
-from cie_site import Choices1931, derive_1931
+from cie_site import Choices1931, Derivation1931, derive_1931
 from cie_site.content.story.choosing_xyz.pictures import three_sides as three_sides
 from cie_site.core.cie1931 import inputs as inputs
 from cie_site.core.cie1931.principles import fullest_corners, judge
@@ -11,17 +12,21 @@ from cie_site.core.math.geometry import point
 from cie_site.kit.scenes.standard_table import standard_table
 from cie_site.publish.claims import claim
 
-cie = derive_1931()
-exact = derive_1931(Choices1931(rounded=False))
+
+def unrounded(**choices: Any) -> Derivation1931:
+    return derive_1931(Choices1931(rounded=False, **choices))
+
+
+cie, exact = derive_1931(), unrounded()
 X, Y, Z = cie.corners
 locus = cie.rgb.chromaticities
 weights = cie.matrix[1]
 line = [weights[0] - weights[2], weights[1] - weights[2], weights[2]]
 verdicts = judge(exact)
-fullest = derive_1931(Choices1931(corners=fullest_corners(exact), rounded=False))
-through_green = judge(derive_1931(Choices1931(xy_slope=-1, rounded=False)))
-real = judge(derive_1931(Choices1931(corners=IDENTITY, rounded=False)))
-too_steep = judge(derive_1931(Choices1931(xy_slope=-1.018, rounded=False)))
+fullest = unrounded(corners=fullest_corners(exact))
+through_green = judge(unrounded(xy_slope=-1))
+real = judge(unrounded(corners=IDENTITY))
+too_steep = judge(unrounded(xy_slope=-1.018))
 gap, gap_nm = min((abs(cie.sides.yz.distance(row)), nm) for nm, row in locus.items())
 cie_zero_nm = [nm for nm, row in standard_table().items() if round(row[2], 4) == 0]
 cie_zeros, cie_zeros_from_nm = len(cie_zero_nm), cie_zero_nm[0]
@@ -53,10 +58,6 @@ red = cie.chromaticities.at(700)
 column_sum = sum(row[0] for row in cie.matrix)
 claim("This is the red tip of the horseshoe", isclose(cie.matrix[0][0] / column_sum, red[0]))
 
-y_moved = derive_1931(Choices1931(y_corner_r=-2.2, rounded=False))
+y_moved = unrounded(y_corner_r=-2.2)
 x_change, y_change, z_change = map(dist, y_moved.matrix, exact.matrix)
 claim("Only $\\bar x$", x_change > 0.01, max(y_change, z_change) < 1e-12)
-
-# For reference/comparison.md.
-leftmost_r, leftmost_nm = min((row[0], nm) for nm, row in locus.items())
-least_b, least_b_nm = min((row[2], nm) for nm, row in locus.items())

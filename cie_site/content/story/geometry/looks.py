@@ -5,14 +5,15 @@ from math import atan2, degrees
 from cie_site.content.story.geometry import scenes
 from cie_site.content.story.geometry.looks_mixtures import rg_panel
 from cie_site.kit.looks import rows
-from cie_site.kit.looks.look import WAVELENGTH, Look, Panel, Preset
+from cie_site.kit.looks.look import Look, Panel, Preset
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.space import Shape, beads, rainbow, sheet, space_panel, wire, words
-from cie_site.kit.looks.style import AMBER, FAINT, MUTED, PRIMARY_COLORS, VIOLET
+from cie_site.kit.looks.style import AMBER, FAINT, MUTED, PRIMARY_COLORS, RED, VIOLET
 from cie_site.kit.looks.traces import line, three_curves
+from cie_site.kit.scenes.series import RGB_BARS
 
-_RED, _GREEN, _ = scenes.ALYCHNE.weights
-_EDGE_ON = {"turn": round(degrees(atan2(-_RED, _GREEN))), "tilt": 0}
+_WEIGHTS = scenes.ALYCHNE.weights
+_EDGE_ON = {"turn": round(degrees(atan2(-_WEIGHTS[0], _WEIGHTS[1]))), "tilt": 0}
 
 
 def _arrows(name: str, colors: tuple[str, ...] = PRIMARY_COLORS) -> list[Shape]:
@@ -23,7 +24,7 @@ def _arrows(name: str, colors: tuple[str, ...] = PRIMARY_COLORS) -> list[Shape]:
     ]
 
 
-_AXES = [wire("behind", color=PRIMARY_COLORS[0], width=0.6), *_arrows("axis")]
+_AXES = [wire("behind", color=RED, width=0.6), *_arrows("axis")]
 _RAYS = wire("rays", color=FAINT, width=0.6)
 _SPECTRUM = rainbow("spectrum", "the spectrum")
 _CONE = [sheet("cone", opacity=0.45), _RAYS, _SPECTRUM]
@@ -42,7 +43,7 @@ COLOR_CONE = Look(
             [
                 *_CONE,
                 *_AXES,
-                words("behind.label", PRIMARY_COLORS[0], 13),
+                words("behind.label", RED, 13),
                 words("wavelengths", MUTED, 12),
                 wire("steps", color=VIOLET, width=2),
                 wire("ray", width=2),
@@ -55,7 +56,7 @@ COLOR_CONE = Look(
             "Its three coordinates",
             [
                 rows.cursor("cursor"),
-                *three_curves("functions", ("r̄", "ḡ", "b̄")),
+                *three_curves("functions", RGB_BARS),
                 *rows.three_dots("heights"),
             ],
             scenes.FUNCTIONS,
@@ -123,10 +124,7 @@ ALYCHNE_PLANE = Look(
             columns=7,
         ),
         rg_panel(
-            [
-                line("primaries", color=MUTED, width=1),
-                line("level", "equal luminance", AMBER, 2.5),
-            ],
+            [line("primaries", color=MUTED, width=1), line("level", "equal luminance", AMBER, 2.5)],
             columns=5,
         ),
     ],
@@ -160,7 +158,6 @@ RGB_TO_XYZ = Look(
             "The three functions",
             three_curves("functions", ("first", "second", "third")),
             scenes.TURNING,
-            (WAVELENGTH, ""),
             columns=5,
             aspect=1.4,
         ),

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from cie_site.content.story.geometry import scenes
 from cie_site.content.story.geometry import scenes_mixtures as mixtures
 from cie_site.core.cie1931 import inputs
 from cie_site.core.color.gamut import widest_primaries
@@ -11,10 +10,9 @@ from cie_site.kit.looks.look import Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import INK, WASH
 from cie_site.kit.looks.traces import Trace, diagram, dots, line, three_curves
+from cie_site.kit.scenes.series import COLORS
 
-WIDEST = vector(
-    widest_primaries(scenes.CIE.rgb.chromaticities.resampled(range(420, 701, 5)), 3)[3][::-1]
-)
+WIDEST = vector(widest_primaries(mixtures.LOCUS.resampled(range(420, 701, 5)), 3)[3][::-1])
 """The three rows of the table whose triangle is largest in the rg diagram."""
 
 
@@ -61,7 +59,7 @@ THREE_LIGHTS = Look(
         Panel(
             "amounts",
             "The amounts, each scaled to reach ±1",
-            three_curves("amounts", ("red", "green", "blue")),
+            three_curves("amounts", COLORS),
             mixtures.FUNCTIONS,
             columns=5,
             aspect=1.4,

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from math import copysign, hypot
 
-from cie_site.content.story.geometry.scenes_mixtures import RG, rg_diagram
+from cie_site.content.story.geometry.scenes_mixtures import CIE, RG, rg_diagram
 from cie_site.core.cie1931 import triangle
-from cie_site.core.cie1931.derivation import derive_1931
 from cie_site.core.color.display import XYZ_TO_SCREEN_E, css_color, nearest_showable
 from cie_site.core.math.algebra import (
     IDENTITY,
@@ -29,10 +28,9 @@ from cie_site.kit.scenes import readouts, space
 from cie_site.kit.scenes.parameters import Choice, Handle, Number, Window
 from cie_site.kit.scenes.rows import cursor, rail, three_dots
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, across, path, three_curves
+from cie_site.kit.scenes.series import RGB_BARS, XYZ_BARS, Series, across, path, three_curves
 from cie_site.kit.scenes.space import ORIGIN, View, fan, strokes, trail
 
-CIE = derive_1931()
 ALYCHNE = triangle.alychne(CIE.rgb.luminance)
 FUNCTIONS = Window((400, 700), (-0.13, 0.44))
 TURNING = Window((400, 700), (-0.65, 2.25))
@@ -40,7 +38,7 @@ TURNING = Window((400, 700), (-0.65, 2.25))
 _SHOWN_NM = sorted({*range(400, 701, 5), *range(490, 530, 2)})
 _RGB = CIE.rgb.functions.resampled(_SHOWN_NM)
 _LOCUS = _RGB.chromaticities()
-_BRIGHT = _RGB.transformed(IDENTITY.scaled(1 / CIE.k))
+_RGB_OVER_K = _RGB.transformed(IDENTITY.scaled(1 / CIE.k))
 _TO_SCREEN = XYZ_TO_SCREEN_E @ CIE.matrix
 _GRAY = "#d8d8d8"
 _LABELED_NM = (470, 520, 550, 570, 590)
@@ -57,14 +55,11 @@ _TINTS = [_tint(row) for row in _RGB.rows]
 
 def _arrows(name: str, tips: Sequence[Vector], letters: str) -> dict[str, Series]:
     """Three strokes from the origin, each with a letter past its tip."""
-    return {
-        f"{name}.{index}{part}": series
-        for index, (tip, letter) in enumerate(zip(tips, letters, strict=True))
-        for part, series in (
-            ("", trail([ORIGIN, tip])),
-            (".label", trail([scaled(tip, 1.07)], [letter])),
-        )
-    }
+    shapes = {}
+    for index, (tip, letter) in enumerate(zip(tips, letters, strict=True)):
+        shapes[f"{name}.{index}"] = trail([ORIGIN, tip])
+        shapes[f"{name}.{index}.label"] = trail([scaled(tip, 1.07)], [letter])
+    return shapes
 
 
 @cache
@@ -82,7 +77,7 @@ def _rays(rows: Sequence[Vector]) -> Series:
 
 
 def _spectrum(rows: Sequence[Vector]) -> Series:
-    return trail(rows, line_color=_TINTS)
+    return trail(rows, style={"line.color": _TINTS})
 
 
 def _cone(rows: Sequence[Vector]) -> dict[str, Series]:
@@ -109,18 +104,12 @@ def _wavelength_labels(view: View, light: Vector) -> Series:
     return trail(labels.values(), list(labels))
 
 
-@cache
-def _still_cone() -> dict[str, Series]:
-    return {
-        **_axes(0.38, behind=0.24),
-        "behind.label": trail([(-0.3, 0, 0)], ["−R"]),
-        **_cone(_RGB.rows),
-    }
-
-
-@cache
-def _functions() -> dict[str, Series]:
-    return three_curves("functions", _RGB, ("r̄", "ḡ", "b̄"), FUNCTIONS)
+_STILL_CONE = {
+    **_axes(0.38, behind=0.24),
+    "behind.label": trail([(-0.3, 0, 0)], ["−R"]),
+    **_cone(_RGB.rows),
+}
+_COORDINATES = three_curves("functions", _RGB, RGB_BARS, FUNCTIONS)
 
 
 @scene(
@@ -133,7 +122,7 @@ def color_cone(nm: float, power: float, turn: float, tilt: float) -> Frame:
     color = r, g, _ = scaled(_RGB.at(nm), power)
     view = View((0.09, 0.11, 0.15), 0.33, turn, tilt)
     shapes = {
-        **_still_cone(),
+        **_STILL_CONE,
         "wavelengths": _wavelength_labels(view, color),
         "steps": trail([ORIGIN, (r, 0, 0), (r, g, 0), color]),
         "ray": trail([ORIGIN, color]),
@@ -142,7 +131,7 @@ def color_cone(nm: float, power: float, turn: float, tilt: float) -> Frame:
     return Frame(
         {
             **view.with_shadows(shapes),
-            **_functions(),
+            **_COORDINATES,
             "scale": rail(FUNCTIONS),
             "cursor": cursor(nm, FUNCTIONS),
             **three_dots("heights", _RGB, nm),
@@ -155,18 +144,13 @@ def color_cone(nm: float, power: float, turn: float, tilt: float) -> Frame:
     )
 
 
-def projected(color: Vector, step: float) -> Vector:
+def _projected(color: Vector, step: float) -> Vector:
     """A color on its way to the plane of unit sum, at step 1, and then to the floor, at step 2."""
     first, second, third = between(color, normalized(color), min(step, 1))
     return (first, second, third * min(2 - step, 1))
 
 
-@cache
-def _maxwell() -> dict[str, Series]:
-    return {
-        "maxwell": fan(IDENTITY[0], IDENTITY[1:]),
-        "maxwell.edge": trail([*IDENTITY, IDENTITY[0]]),
-    }
+_MAXWELL_EDGE = trail([*IDENTITY, IDENTITY[0]])
 
 
 def _area(rows: Sequence[Vector], white: Vector) -> Series:
@@ -175,19 +159,20 @@ def _area(rows: Sequence[Vector], white: Vector) -> Series:
 
 @lru_cache(maxsize=4)
 def _projections(primaries: str, step: float) -> dict[str, Series]:
-    rows = (_BRIGHT if primaries == "rgb" else _BRIGHT.transformed(CIE.matrix)).rows
-    moved = [projected(row, step) for row in rows]
+    rows = (_RGB_OVER_K if primaries == "rgb" else _RGB_OVER_K.transformed(CIE.matrix)).rows
+    moved = [_projected(row, step) for row in rows]
     on_plane = [normalized(row) for row in rows]
     reach = [max(row, there, key=sum) for row, there in zip(rows, on_plane, strict=True)]
     shapes = {
         **(_axes(2, behind=1.5) if primaries == "rgb" else _axes(1.5, "XYZ")),
-        **_maxwell(),
+        "maxwell": fan(IDENTITY[0], IDENTITY[1:]),
+        "maxwell.edge": _MAXWELL_EDGE,
         "spectrum": _spectrum(moved),
         "rays": _rays(reach),
         "left": trail(rows),
     }
     if step >= 1:
-        shapes["area"] = _area(moved, projected(ONES, step))
+        shapes["area"] = _area(moved, _projected(ONES, step))
     if step > 1:
         shapes["left"] = trail([*on_plane, on_plane[0]])
         shapes["rays"] = strokes(zip(*map(_every_ten_nm, (on_plane, moved)), strict=True))
@@ -212,8 +197,8 @@ def two_projections(primaries: str, step: float, turn: float, tilt: float) -> Fr
     in_rgb = primaries == "rgb"
     center, radius = ((0.3, 0.9, 0.7), 1.75) if in_rgb else ((0.45, 0.45, 0.7), 1.3)
     view = View(center, radius, turn, tilt)
-    color = (IDENTITY if in_rgb else CIE.matrix).apply(_BRIGHT.at(490))
-    here = projected(color, step)
+    color = (IDENTITY if in_rgb else CIE.matrix).apply(_RGB_OVER_K.at(490))
+    here = _projected(color, step)
     shapes = {**_projections(primaries, step), "light": trail([here])}
     return Frame(
         view.with_shadows(shapes),
@@ -231,7 +216,7 @@ def two_projections(primaries: str, step: float, turn: float, tilt: float) -> Fr
 def _cut_cone() -> dict[str, Series]:
     return {
         **_axes(1.5, behind=1.5),
-        "maxwell.edge": _maxwell()["maxwell.edge"],
+        "maxwell.edge": _MAXWELL_EDGE,
         "rays": _rays(_LOCUS.rows),
         "spectrum": _spectrum(_LOCUS.rows),
         "area": _area(_LOCUS.rows, normalized(ONES)),
@@ -250,9 +235,9 @@ def alychne_plane(luminance: float, turn: float, tilt: float) -> Frame:
         return (r, (luminance - red * r - blue * b) / green, b)
 
     corners = [on_plane(r, b) for r, b in ((-1.5, -0.3), (1.3, -0.3), (1.3, 1.5), (-1.5, 1.5))]
-    level = Line(plus(weights, scaled(ONES, -luminance)))
+    level = Line(minus(weights, scaled(ONES, luminance)))
     slope, intercept = level.slope_intercept()
-    # Where the line enters and leaves the piece of the plane that is drawn.
+    # Where the line enters and leaves the part of the plane that is drawn.
     top, bottom = (normalized(cross(level.weights, (-b, -b, 1 - b))) for b in (1.5, -0.3))
     ends = [point(r, slope * r + intercept) for r in (max(top[0], -1.5), min(bottom[0], 1.3))]
     view = View((-0.05, 0.75, 0.55), 1.65, turn, tilt)
@@ -281,9 +266,9 @@ def alychne_plane(luminance: float, turn: float, tilt: float) -> Frame:
 
 
 @lru_cache(maxsize=4)
-def _turning(share: float) -> tuple[Matrix, Curves, dict[str, Series]]:
+def _part_way_to_xyz(share: float) -> tuple[Matrix, Curves, dict[str, Series]]:
     matrix = part_way(CIE.matrix, share)
-    functions = _BRIGHT.transformed(matrix)
+    functions = _RGB_OVER_K.transformed(matrix)
     old, new = (
         [scaled(axis, 2.1 / hypot(*axis)) for axis in axes.transposed()]
         for axes in (matrix, matrix @ CIE.matrix.inverse())
@@ -305,18 +290,15 @@ def _turning(share: float) -> tuple[Matrix, Curves, dict[str, Series]]:
     tilt=space.tilt(24),
 )
 def rgb_to_xyz(share: float, turn: float, tilt: float) -> Frame:
-    matrix, functions, shapes = _turning(share)
+    matrix, functions, shapes = _part_way_to_xyz(share)
     view = View((0.35, 0.55, 0.75), 1.92, turn, tilt)
-    names = ("r̄", "ḡ", "b̄") if share == 0 else ("x̄", "ȳ", "z̄") if share == 1 else ()
+    names = {0.0: RGB_BARS, 1.0: XYZ_BARS}.get(share, ())
     lowest = min(map(min, functions.rows))
-    positive = round(lowest, 4) >= 0
     return Frame(
         {**view.with_shadows(shapes), **three_curves("functions", functions, names, TURNING)},
         {
             "matrix": readouts.matrix(matrix, 3),
-            "positive": readouts.verdict(
-                positive, "Yes" if positive else "No", f"lowest value {fixed(lowest)}"
-            ),
+            "positive": readouts.yes_or_no(round(lowest, 4) >= 0, f"lowest value {fixed(lowest)}"),
         },
         axes=view.axes(),
     )

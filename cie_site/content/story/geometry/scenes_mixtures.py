@@ -9,23 +9,26 @@ from cie_site.core.math.algebra import ONES, Matrix, Vector, normalized, plus, s
 from cie_site.core.math.basis import unmixing
 from cie_site.core.math.geometry import Pair, area, convex_hull
 from cie_site.core.printing import fixed, listed
-from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import diagram
 from cie_site.kit.scenes.parameters import Handle, Number, Window
 from cie_site.kit.scenes.scene import Frame, scene
 from cie_site.kit.scenes.series import Series, path, three_curves
 
+CIE = derive_1931()
+LOCUS = CIE.rgb.chromaticities
 RG = Window((-1.75, 1.35), (-0.4, 2.3))
 FUNCTIONS = Window((380, 720), (-1.05, 1.2))
+
+_TO_SCREEN = XYZ_TO_SRGB @ CIE.matrix
+_SPAN_NM = (420, 660)
 
 
 @cache
 def rg_diagram() -> dict[str, Series]:
-    cie = derive_1931()
     ticks = (460, 480, 490, 500, 510, 520, 530, 540, 560, 580, 600, 700)
     return {
-        **diagram("rg", cie.rgb.chromaticities, cie.matrix, RG, ticks),
+        **diagram("rg", LOCUS, CIE.matrix, RG, ticks),
         "white": path([normalized(ONES)], ["E"]),
     }
 
@@ -34,21 +37,12 @@ def rg_diagram() -> dict[str, Series]:
 def _track(bounds: Pair) -> Series:
     """The stretch of the locus on which a handle slides."""
     wavelengths = range(int(bounds[0]), int(bounds[1]) + 1, 2)
-    stretch = path(map(_observer()[0].at, wavelengths))
+    stretch = path(map(LOCUS.at, wavelengths))
     return Series(stretch.x, stretch.y, along=wavelengths)
 
 
-@cache
-def _observer() -> tuple[Curves, Curves, Matrix]:
-    cie = derive_1931()
-    return cie.rgb.chromaticities, cie.rgb.functions, XYZ_TO_SRGB @ cie.matrix
-
-
-_EITHER = (420, 660)
-
-
 def _light(label: str, nm: float, mark: str) -> Number:
-    return Number(label, nm, _EITHER, 1, "nm", Handle("rg", mark, track="track"))
+    return Number(label, nm, _SPAN_NM, 1, "nm", Handle("rg", mark, track="track"))
 
 
 @scene(
@@ -57,18 +51,17 @@ def _light(label: str, nm: float, mark: str) -> Number:
     share=Number("Power in light 2", 20, (0, 100), 1, "%", color="violet"),
 )
 def two_lights(first: float, second: float, share: float) -> Frame:
-    locus, functions, to_screen = _observer()
-    ends = (locus.at(first), locus.at(second))
+    ends = (LOCUS.at(first), LOCUS.at(second))
     totals = (
-        sum(functions.at(first)) * (1 - share / 100),
-        sum(functions.at(second)) * share / 100,
+        sum(CIE.rgb.functions.at(first)) * (1 - share / 100),
+        sum(CIE.rgb.functions.at(second)) * share / 100,
     )
     mixture = normalized(plus(*map(scaled, ends, totals)))
-    screen = to_screen.apply(mixture)
+    screen = _TO_SCREEN.apply(mixture)
     return Frame(
         {
             **rg_diagram(),
-            "track": _track(_EITHER),
+            "track": _track(_SPAN_NM),
             "line": path(ends),
             "mixture": path([mixture], ["mixture"]),
         },
@@ -89,28 +82,27 @@ def two_lights(first: float, second: float, share: float) -> Frame:
 
 
 @cache
-def _all_colors() -> float:
-    return area(convex_hull(_observer()[0].rows))
+def _area_of_real_colors() -> float:
+    return area(convex_hull(LOCUS.rows))
 
 
 def covered(wavelengths: Vector) -> float:
     """The share of the real colors in the rg diagram that three spectral lights can mix."""
-    return area([_observer()[0].at(nm) for nm in wavelengths]) / _all_colors()
+    return area([LOCUS.at(nm) for nm in wavelengths]) / _area_of_real_colors()
 
 
 RANGES = {"red": (580, 700), "green": (496, 566), "blue": (420, 490)}
 
 
-def _primary(color: str, nm: float) -> Number:
+def _primary(index: int, color: str) -> Number:
     handle = Handle("rg", color[0].upper(), color, f"track.{color}")
-    return Number(color.title(), nm, RANGES[color], 0.1, "nm", handle)
+    return Number(color.title(), inputs.NPL_PRIMARIES_NM[index], RANGES[color], 0.1, "nm", handle)
 
 
-@scene(**dict(zip(RANGES, map(_primary, RANGES, inputs.NPL_PRIMARIES_NM), strict=True)))
+@scene(red=_primary(0, "red"), green=_primary(1, "green"), blue=_primary(2, "blue"))
 def three_lights(red: float, green: float, blue: float) -> Frame:
-    locus, functions, _ = _observer()
-    corners = [locus.at(nm) for nm in (red, green, blue)]
-    amounts = functions.transformed(unmixing(corners))
+    corners = [LOCUS.at(nm) for nm in (red, green, blue)]
+    amounts = CIE.rgb.functions.transformed(unmixing(corners))
     sizes = [max(map(abs, column)) for column in zip(*amounts.rows, strict=True)]
     amounts = amounts.transformed(Matrix.diagonal(vector(1 / size for size in sizes)))
     lowest, lowest_nm = min((min(row), nm) for nm, row in amounts.items())
@@ -125,10 +117,8 @@ def three_lights(red: float, green: float, blue: float) -> Frame:
             "covered": readouts.measure(
                 f"{100 * covered((red, green, blue)):.0f} %", "of the area within the locus"
             ),
-            "positive": readouts.verdict(
-                lowest >= 0,
-                "Yes" if lowest >= 0 else "No",
-                f"lowest value {fixed(lowest, 2)}, at {lowest_nm:g} nm",
+            "positive": readouts.yes_or_no(
+                lowest >= 0, f"lowest value {fixed(lowest, 2)}, at {lowest_nm:g} nm"
             ),
         },
     )

@@ -1,4 +1,4 @@
-"""The looks of "With hindsight" that look back."""
+"""The looks of "With hindsight"."""
 
 import plotly.graph_objects as go
 
@@ -7,16 +7,17 @@ from cie_site.core.cie1931.what_if import Principles
 from cie_site.kit.looks.look import Look, Panel, Preset, diagram_panel, picture_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import FAINT, GREEN, INK, MUTED, PRIMARY_COLORS, VIOLET
-from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, three_curves
+from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, static, three_curves
 from cie_site.kit.looks.triangle import rg_panel, xy_panel
 from cie_site.kit.scenes.diagram import XY_WINDOW
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import COLORS, XYZ_BARS
 
 
 def _of_1931(series: str) -> list[Trace]:
     return [
         line(f"{series}.{index}", f"{name} of 1931", color, 1.2, "4px,3px")
-        for index, (name, color) in enumerate(zip(scenes.NAMES, PRIMARY_COLORS, strict=True))
+        for index, (name, color) in enumerate(zip(XYZ_BARS, PRIMARY_COLORS, strict=True))
     ]
 
 
@@ -38,7 +39,7 @@ WITHOUT_A_PRINCIPLE = Look(
         Panel(
             "cmfs",
             "The functions, with 1931 dashed",
-            [*_of_1931("adopted"), *three_curves("cmfs", scenes.NAMES)],
+            [*_of_1931("adopted"), *three_curves("cmfs", XYZ_BARS)],
             scenes.FUNCTIONS,
             aspect=3.3,
         ),
@@ -57,6 +58,18 @@ WITHOUT_A_PRINCIPLE = Look(
     phone=Phone(rows=("rg|xy|cmfs",)),
 )
 
+
+def _luminance_bar(index: int, pattern: str) -> Trace:
+    return go.Bar(
+        meta=f"part.{index}",
+        name=f"from {COLORS[index]}",
+        width=0.5,
+        marker={"color": PRIMARY_COLORS[index], "line_width": 0},
+        marker_pattern={"shape": pattern, "fillmode": "overlay", "size": 6},
+        hovertemplate="%{fullData.name}: %{y:.1f} %<extra></extra>",
+    )
+
+
 EQUAL_LUMINANCE = Look(
     scenes.equal_luminance,
     "Six colors of one luminance",
@@ -68,22 +81,7 @@ EQUAL_LUMINANCE = Look(
             "parts",
             "Luminance from the screen’s red (plain), green (striped) and blue (dotted)",
             [
-                *(
-                    go.Bar(
-                        meta=f"part.{index}",
-                        name=f"from {name}",
-                        width=0.5,
-                        marker={
-                            "color": color,
-                            "line_width": 0,
-                            "pattern": {"shape": shape, "fillmode": "overlay", "size": 6},
-                        },
-                        hovertemplate="%{fullData.name}: %{y:.1f} %<extra></extra>",
-                    )
-                    for index, (name, color, shape) in enumerate(
-                        zip(("red", "green", "blue"), PRIMARY_COLORS, ("", "/", "."), strict=True)
-                    )
-                ),
+                *map(_luminance_bar, range(3), ("", "/", ".")),
                 line("ground", "the gray", INK, 1.2, "5px,4px"),
                 labels("ground.label", INK, "top left", 13),
             ],
@@ -115,7 +113,7 @@ LATER_OBSERVERS = Look(
             [
                 line("cursor", color=FAINT, width=1),
                 *_of_1931("old"),
-                *three_curves("new", scenes.NAMES),
+                *three_curves("new", XYZ_BARS),
             ],
             scenes.COMPARED,
             columns=6,
@@ -139,13 +137,7 @@ LATER_OBSERVERS = Look(
             "ratio",
             "The later ȳ, divided by the V(λ) of 1924",
             [
-                go.Scatter(
-                    x=scenes.RATIO.x,
-                    y=(1, 1),
-                    mode="lines",
-                    line={"color": MUTED, "width": 1, "dash": "4px,3px"},
-                    hoverinfo="skip",
-                ),
+                static(line("", "", MUTED, 1, "4px,3px"), [(nm, 1) for nm in scenes.RATIO.x]),
                 line("track", "ratio", GREEN),
             ],
             Window(scenes.COMPARED.x, scenes.RATIO.y),

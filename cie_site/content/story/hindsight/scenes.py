@@ -1,4 +1,4 @@
-"""The figures of "With hindsight" that look back: at the principles, and at the observer."""
+"""The figures of "With hindsight"."""
 
 from functools import cache
 
@@ -7,17 +7,18 @@ from cie_site.core.cie1931.what_if import Principles, what_if
 from cie_site.core.color.display import XYZ_TO_SRGB, css_color
 from cie_site.core.math.algebra import IDENTITY, ONES, dot, normalized, plus, scaled, times
 from cie_site.core.math.interpolation import grid
-from cie_site.core.printing import fixed, listed
+from cie_site.core.printing import listed
 from cie_site.core.spectral.observers import XYZ_OBSERVERS, observer
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import XY_WINDOW, diagram
 from cie_site.kit.scenes.paint import Patch, patches
 from cie_site.kit.scenes.parameters import Choice, Handle, Number, Toggle, Window
+from cie_site.kit.scenes.rows import cursor
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, path, three_curves
 from cie_site.kit.scenes.triangle import (
-    ADOPTED,
+    UNROUNDED,
     efficiency_readout,
     filled_readout,
     positive_readout,
@@ -28,7 +29,8 @@ from cie_site.kit.scenes.triangle import (
 
 RG = Window((-2.1, 1.95), (-0.65, 3.1))
 FUNCTIONS = Window((380, 780), (-0.65, 2.6))
-NAMES = ("x̄", "ȳ", "z̄")
+
+_OF_1931 = three_curves("adopted", UNROUNDED.cmfs)
 
 
 @scene(
@@ -48,8 +50,8 @@ def without_a_principle(**kept: bool) -> Frame:
             **xy_series(matrix),
             "triangle": path(corners, closed=True),
             "corners": path(corners, "XYZ"),
-            **three_curves("cmfs", result.cmfs, NAMES, FUNCTIONS),
-            **_adopted_functions(),
+            **three_curves("cmfs", result.cmfs, XYZ_BARS, FUNCTIONS),
+            **_OF_1931,
         },
         {
             "efficiency": efficiency_readout(verdicts),
@@ -59,11 +61,6 @@ def without_a_principle(**kept: bool) -> Frame:
             "zeros": zeros_readout(verdicts),
         },
     )
-
-
-@cache
-def _adopted_functions() -> dict[str, Series]:
-    return three_curves("adopted", ADOPTED.cmfs)
 
 
 HUES = {
@@ -130,7 +127,7 @@ def _beside_1931(name: str) -> dict[str, Series]:
     ratios = [new.at(nm)[1] / old.at(nm)[1] for nm in shown]
     return {
         **three_curves("old", old),
-        **three_curves("new", new, NAMES, COMPARED),
+        **three_curves("new", new, XYZ_BARS, COMPARED),
         "track": Series(shown, ratios, along=shown),
         **diagram("xy", old, IDENTITY, XY_WINDOW),
         "locus": path(new.chromaticities().rows),
@@ -143,19 +140,16 @@ def _beside_1931(name: str) -> dict[str, Series]:
 )
 def later_observers(later: str, nm: float) -> Frame:
     old, new = _sampled("cie-1931").at(nm), _sampled(later).at(nm)
-    rows = [
-        [title, *(fixed(value, 4) for value in (*row, *normalized(row)[:2]))]
-        for title, row in (("1931", old), ("Later", new))
-    ]
+    rows = {"1931": (*old, *normalized(old)[:2]), "Later": (*new, *normalized(new)[:2])}
     return Frame(
         {
             **_beside_1931(later),
-            "cursor": path((nm, y) for y in COMPARED.y),
+            "cursor": cursor(nm, COMPARED),
             "old.light": path([normalized(old)]),
             "new.light": path([normalized(new)]),
         },
         {
             "ratio": readouts.measure(f"{new[1] / old[1]:.2f} ×", f"that of 1931, at {nm:g} nm"),
-            "values": readouts.table(["Observer", *NAMES, "x", "y"], rows),
+            "values": readouts.numbers(["Observer", *XYZ_BARS, "x", "y"], rows, 4),
         },
     )

@@ -1,13 +1,13 @@
 """The values that story/hindsight.md quotes, and the claims that it makes."""
 
-from collections.abc import Sequence
 from math import isclose
 
 from cie_site import color_of, observer
 from cie_site.content.story.hindsight.scenes import LATER, SCREEN_LUMINANCE
 from cie_site.core.cie1931.principles import judge
 from cie_site.core.cie1931.what_if import Principles, WhatIf, what_if
-from cie_site.core.math.algebra import IDENTITY, NEGLIGIBLE, ONES, Vector, normalized
+from cie_site.core.math.algebra import IDENTITY, NEGLIGIBLE, ONES, normalized
+from cie_site.kit.scenes.gaps import matrix_gap
 from cie_site.publish.claims import claim
 
 LITTLE_ROOM = 0.02
@@ -16,12 +16,6 @@ LITTLE_ROOM = 0.02
 
 def without(*names: str) -> WhatIf:
     return what_if(Principles(**dict.fromkeys(names, False)))
-
-
-def gap(first: Sequence[Vector], second: Sequence[Vector]) -> float:
-    return max(
-        abs(a - b) for rows in zip(first, second, strict=True) for a, b in zip(*rows, strict=True)
-    )
 
 
 def humps(result: WhatIf) -> int:
@@ -46,7 +40,7 @@ claim("Little room is lost", no_e.all_positive, 0 < kept.filled - no_e.filled < 
 claim("grows a second hump", no_f.all_positive, humps(without("zeros")) > humps(without()))
 claim(
     "X, Y and Z land on the real red, green and blue",
-    gap(without(*Principles._fields).corners, IDENTITY) < NEGLIGIBLE,
+    matrix_gap(without(*Principles._fields).corners, IDENTITY) < NEGLIGIBLE,
 )
 
 old = observer("cie-1931")

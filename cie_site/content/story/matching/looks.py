@@ -1,16 +1,16 @@
 """The looks of the experiments of "Matching a color"."""
 
-from cie_site.content.story.matching import scenes as matching
+from cie_site.content.story.matching import scenes
 from cie_site.content.story.matching.looks_split_field import eyepiece
-from cie_site.content.story.matching.scenes_split_field import PRIMARIES
 from cie_site.kit.looks.look import WAVELENGTH, Look, Panel
 from cie_site.kit.looks.rows import cursor
 from cie_site.kit.looks.style import MUTED, PRIMARY_COLORS, WASH
 from cie_site.kit.looks.traces import Trace, dots, labels, line, three_curves
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import COLORS, RGB_BARS
 
 VISIBLE = (380, 780)
-_TINTED = list(zip(PRIMARIES, PRIMARY_COLORS, strict=True))
+_TINTED = list(zip(COLORS, PRIMARY_COLORS, strict=True))
 _NO_SCALE = {"yaxis_showticklabels": False, "yaxis_showgrid": False}
 
 
@@ -22,8 +22,14 @@ def _bars(width: float) -> list[Trace]:
     ]
 
 
+def _slider_ring(name: str, color: str) -> Trace:
+    return dots(
+        name, f"{name} slider", color, 13, "circle-open", "middle right", marker_line_width=2
+    )
+
+
 FIRST_MATCH = Look(
-    matching.first_match,
+    scenes.first_match,
     "Your first match",
     "A round field, split down the middle. The left half is a rose-colored test light, and the "
     "right half a bluish mixture of three primaries. Beside it, the test light's spectrum is a "
@@ -33,10 +39,7 @@ FIRST_MATCH = Look(
         Panel(
             "spectra",
             "The test light (gray) and your three primaries",
-            [
-                line("test", "test light", MUTED, 1.25, fill="tozeroy", fillcolor=WASH),
-                *_bars(5),
-            ],
+            [line("test", "test light", MUTED, 1.25, fill="tozeroy", fillcolor=WASH), *_bars(5)],
             Window(VISIBLE, (0, 0.75)),
             (WAVELENGTH, "amount"),
             columns=7,
@@ -47,7 +50,7 @@ FIRST_MATCH = Look(
 )
 
 CROSSING_OVER = Look(
-    matching.crossing_over,
+    scenes.crossing_over,
     "A light that needs negative red",
     "The split field, with a vivid blue-green of 500 nm on the left and a paler mixture on the "
     "right. Three bars show the amounts of the primaries. A bar points left when its primary "
@@ -62,17 +65,13 @@ CROSSING_OVER = Look(
             ("← on the left half      on the right half →", ""),
             columns=7,
             aspect=1.9,
-            layout={
-                "yaxis_visible": False,
-                "xaxis_zerolinecolor": MUTED,
-                "xaxis_dtick": 0.1,
-            },
+            layout={"yaxis_visible": False, "xaxis_zerolinecolor": MUTED, "xaxis_dtick": 0.1},
         ),
     ],
 )
 
 MATCHING_THE_SPECTRUM = Look(
-    matching.matching_the_spectrum,
+    scenes.matching_the_spectrum,
     "Match the rainbow yourself",
     "The split field, with a yellow of 580 nm on the left and a greenish mixture on the right. "
     "Beside it is a plot of amount against wavelength, empty at first, in which each match "
@@ -84,21 +83,10 @@ MATCHING_THE_SPECTRUM = Look(
             "Your notebook",
             [
                 cursor("cursor"),
-                *three_curves("found", matching.BARRED, mode="lines+markers", marker_size=6),
-                *(
-                    dots(
-                        name,
-                        f"{name} slider",
-                        color,
-                        13,
-                        "circle-open",
-                        "middle right",
-                        marker_line_width=2,
-                    )
-                    for name, color in _TINTED
-                ),
+                *three_curves("found", RGB_BARS, mode="lines+markers", marker_size=6),
+                *(_slider_ring(name, color) for name, color in _TINTED),
             ],
-            matching.NOTEBOOK,
+            scenes.NOTEBOOK,
             (WAVELENGTH, "amount"),
             columns=7,
             aspect=1.68,

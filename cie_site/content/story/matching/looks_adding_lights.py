@@ -2,24 +2,24 @@
 
 from typing import Any
 
-from cie_site.content.story.matching import scenes as matching
-from cie_site.content.story.matching import scenes_adding_lights as adding_lights
+from cie_site.content.story.matching import scenes_adding_lights as scenes
 from cie_site.content.story.matching.looks import VISIBLE
 from cie_site.content.story.matching.looks_split_field import eyepiece
 from cie_site.kit.looks.look import WAVELENGTH, Look, Panel
-from cie_site.kit.looks.style import INK, PRIMARY_COLORS, WASH
-from cie_site.kit.looks.traces import line, rainbow_fill, three_curves
+from cie_site.kit.looks.style import DOTTED, PRIMARY_COLORS, WASH
+from cie_site.kit.looks.traces import line, power_curve, three_curves
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import RGB_BARS
 
 
 def _spectrum(series: str, title: str, top: float, **more: Any) -> Panel:
-    trace = line(series, "power", INK, 1.25, fill="tozeroy", fillgradient=rainbow_fill(VISIBLE))
+    trace = power_curve(series, "power", VISIBLE, 1.25)
     window, name = Window(VISIBLE, (0, top)), series.replace(".", "-")
     return Panel(name, title, [trace], window, (WAVELENGTH, "relative power"), **more)
 
 
 WHAT_LIGHT_HOLDS = Look(
-    adding_lights.what_light_holds,
+    scenes.what_light_holds,
     "What a light is made of",
     "The spectrum of daylight: a broad, slightly ragged hump that has power at every wavelength "
     "from 380 to 780 nm, filled with the colors of the rainbow. Its color is white.",
@@ -30,7 +30,7 @@ WHAT_LIGHT_HOLDS = Look(
 
 
 GRASSMANN = Look(
-    adding_lights.grassmann,
+    scenes.grassmann,
     "Two spectra, one color",
     "The split field is one even gray, although its left half is daylight, with a broad "
     "spectrum, and its right half is three narrow bands with darkness between them.",
@@ -44,12 +44,12 @@ GRASSMANN = Look(
 
 _PRODUCTS = [
     line(f"products.{index}", f"P × {name}", color, fill="tozeroy", fillcolor=WASH)
-    for index, (name, color) in enumerate(zip(matching.BARRED, PRIMARY_COLORS, strict=True))
+    for index, (name, color) in enumerate(zip(RGB_BARS, PRIMARY_COLORS, strict=True))
 ]
 
 
 THREE_SUMS = Look(
-    adding_lights.three_sums,
+    scenes.three_sums,
     "From a spectrum to three numbers",
     "The spectrum of a tungsten lamp, which rises steadily toward the red, and its products with "
     "the three color-matching functions. The red product has the largest area, and the blue one "
@@ -59,8 +59,8 @@ THREE_SUMS = Look(
         Panel(
             "products",
             "r̄, ḡ, b̄ (dotted), and each one times P",
-            [*three_curves("functions", matching.BARRED, "2px,3px", 1), *_PRODUCTS],
-            adding_lights.PRODUCTS,
+            [*three_curves("functions", RGB_BARS, DOTTED, 1), *_PRODUCTS],
+            scenes.PRODUCTS,
             columns=7,
             aspect=1.83,
         ),

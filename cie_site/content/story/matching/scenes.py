@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 from itertools import pairwise
 from math import dist, inf
 
-from cie_site.content.story.matching.scenes_split_field import PRIMARIES, View, captions, hint
+from cie_site.content.story.matching.scenes_split_field import View, captions, hint
 from cie_site.core.cie1931 import inputs
 from cie_site.core.cie1931.derivation import derive_1931
 from cie_site.core.cie1931.matching import tristimulus
@@ -18,10 +18,9 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.parameters import Action, Choice, Number, Numbers, Window
 from cie_site.kit.scenes.rows import cursor
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, curve, path
+from cie_site.kit.scenes.series import COLORS, RGB_BARS, Series, curve, path
 
 FUNCTIONS = derive_1931().rgb.functions
-BARRED = ("r̄", "ḡ", "b̄")
 SURFACES = {"moderate-red": "Rose", "yellow-green": "Lime", "blue-sky": "Sky", "purple": "Plum"}
 STUBBORN_NM = 500
 TEST_NM = range(410, 681, 10)
@@ -29,25 +28,25 @@ NOTEBOOK = Window((395, 695), (-0.14, 0.42))
 
 PALE_RANGE, UNSIGNED_RANGE, SIGNED_RANGE = (0.0, 0.6), (0.0, 0.2), (-0.12, 0.38)
 _MOST_MATCHES = 120
-_LONGEST_LEAP_NM = 30
+_WIDEST_GAP_NM = 30
 _LABEL_NM = (600, 540, 450)
 
 
 def _knobs(start: Vector, bounds: Pair, step: float) -> dict[str, Number]:
     return {
         name: Number(name.title(), amount, bounds, step, color=name)
-        for name, amount in zip(PRIMARIES, start, strict=True)
+        for name, amount in zip(COLORS, start, strict=True)
     }
 
 
-def _dialed(amounts: Vector) -> Vector:
+def _rounded(amounts: Vector) -> Vector:
     """Fine enough to leave no seam, and short enough for a link. Adding zero turns −0 into 0."""
     red, green, blue = (round(amount, 4) + 0.0 for amount in amounts)
     return (red, green, blue)
 
 
 def _settings(amounts: Vector) -> dict[str, object]:
-    return dict(zip(PRIMARIES, amounts, strict=True))
+    return dict(zip(COLORS, amounts, strict=True))
 
 
 @lru_cache(maxsize=64)
@@ -68,10 +67,10 @@ def surface_amounts(name: str) -> Vector:
 )
 def first_match(test: str, solve: bool, red: float, green: float, blue: float) -> Frame:
     wanted = surface_amounts(test)
-    amounts = _dialed(wanted) if solve else (red, green, blue)
+    amounts = _rounded(wanted) if solve else (red, green, blue)
     view = View.of(wanted, amounts, _exposure(wanted, PALE_RANGE))
     series = {**view.series(*captions("test", amounts)), "test": curve(patch(test))}
-    for name, nm, amount in zip(PRIMARIES, inputs.NPL_PRIMARIES_NM, amounts, strict=True):
+    for name, nm, amount in zip(COLORS, inputs.NPL_PRIMARIES_NM, amounts, strict=True):
         series[name] = path([(nm, 0), (nm, amount)])
         series[f"{name}.label"] = path([(nm, amount)], [f"{name[0].upper()} {amount:.2f}"])
     return Frame(
@@ -93,7 +92,7 @@ def stubborn_light() -> tuple[Vector, Exposure]:
 
 @cache
 def best_without_crossing() -> Vector:
-    return _dialed(nearest_mixture(*stubborn_light(), UNSIGNED_RANGE[1]))
+    return _rounded(nearest_mixture(*stubborn_light(), UNSIGNED_RANGE[1]))
 
 
 @scene(
@@ -104,7 +103,7 @@ def best_without_crossing() -> Vector:
 def crossing_over(side: str, solve: bool, red: float, green: float, blue: float) -> Frame:
     test, exposure = stubborn_light()
     sign = -1 if side == "left" else 1
-    best = _dialed(test) if side == "left" else best_without_crossing()
+    best = _rounded(test) if side == "left" else best_without_crossing()
     knobs, best_knobs = (red, green, blue), (abs(best[0]), best[1], best[2])
     if solve:
         knobs = best_knobs
@@ -116,7 +115,7 @@ def crossing_over(side: str, solve: bool, red: float, green: float, blue: float)
             False, "Stuck: red can go no lower", f"difference {view.gap:.1f}"
         )
     series = view.series(*captions(f"{STUBBORN_NM} nm", amounts))
-    for row, (name, amount) in enumerate(zip(PRIMARIES, amounts, strict=True)):
+    for row, (name, amount) in enumerate(zip(COLORS, amounts, strict=True)):
         series[name] = path([(0, -row), (amount, -row)])
         series[f"{name}.label"] = Series(
             [0],
@@ -140,14 +139,14 @@ def _notebook(found: dict[float, Vector]) -> dict[str, Series]:
     """The recorded matches as three curves, which break where many wavelengths are missing."""
     wavelengths: list[float | None] = []
     for previous, nm in pairwise([inf, *sorted(found)]):
-        wavelengths += [None, nm] if nm - previous > _LONGEST_LEAP_NM else [nm]
+        wavelengths += [None, nm] if nm - previous > _WIDEST_GAP_NM else [nm]
     series = {}
     for index, label_nm in enumerate(_LABEL_NM):
         amounts = [None if nm is None else found[nm][index] for nm in wavelengths]
         series[f"found.{index}"] = Series(wavelengths, amounts)
         if label_nm in found:
             place = (label_nm, found[label_nm][index] + 0.008)
-            series[f"found.{index}.label"] = path([place], [BARRED[index]])
+            series[f"found.{index}.label"] = path([place], [RGB_BARS[index]])
     return series
 
 
@@ -169,12 +168,12 @@ def matching_the_spectrum(
 ) -> Frame:
     test = FUNCTIONS.at(nm)
     solved = solve or solve_all
-    amounts = _dialed(test) if solved else (red, green, blue)
+    amounts = _rounded(test) if solved else (red, green, blue)
     view = View.of(test, amounts, _exposure(test, SIGNED_RANGE))
 
     found = _recorded(matches)
     if solve_all:
-        found = {each: _dialed(FUNCTIONS.at(each)) for each in TEST_NM} | found
+        found = {each: _rounded(FUNCTIONS.at(each)) for each in TEST_NM} | found
     # Of the settings that pass, keep the best, and not the last one on the way out.
     if view.matches and (nm not in found or dist(amounts, test) < dist(found[nm], test)):
         found[nm] = amounts
@@ -186,7 +185,7 @@ def matching_the_spectrum(
         "cursor": cursor(nm, NOTEBOOK),
         **{
             name: path([(nm, amount)], [name[0].upper()])
-            for name, amount in zip(PRIMARIES, amounts, strict=True)
+            for name, amount in zip(COLORS, amounts, strict=True)
         },
     }
     done = sum(each in found for each in TEST_NM)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from math import exp
 
-from cie_site.content.story.matching.scenes import BARRED, FUNCTIONS
+from cie_site.content.story.matching.scenes import FUNCTIONS
 from cie_site.content.story.matching.scenes_split_field import View
 from cie_site.core.cie1931.matching import power_at, tristimulus, weighted
 from cie_site.core.color.colorimeter import Exposure
@@ -18,13 +18,13 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.parameters import Choice, Number, Window
 from cie_site.kit.scenes.readouts import Readout
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import curve, three_curves
+from cie_site.kit.scenes.series import RGB_BARS, curve, three_curves
 
 LAMPS = {"D65": "Daylight", "A": "Tungsten", "FL11": "Fluorescent", "band": "One band"}
 PRODUCTS = Window((380, 780), (-0.12, 0.42))
 ROWS_NM = FUNCTIONS.wavelengths
 
-_FUNCTIONS = three_curves("functions", FUNCTIONS, BARRED)
+_FUNCTION_CURVES = three_curves("functions", FUNCTIONS, RGB_BARS)
 _BANDS_NM = (450, 540, 610)
 _BRIGHTEST = 1.8  # Times the daylight: room for any third light, so that the exposure holds still.
 
@@ -82,7 +82,7 @@ def three_sums(light: str, nm: float) -> Frame:
     products = weighted(FUNCTIONS, spectrum)
     sums = products.sums()
     return Frame(
-        {"power": curve(spectrum), **_FUNCTIONS, **three_curves("products", products)},
+        {"power": curve(spectrum), **_FUNCTION_CURVES, **three_curves("products", products)},
         {
             **{name: readouts.measure(fixed(s, 3)) for name, s in zip("RGB", sums, strict=True)},
             "color": _swatch(sums),

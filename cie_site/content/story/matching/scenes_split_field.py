@@ -1,5 +1,6 @@
 """The eyepiece of a colorimeter, as the figures of "Matching a color" draw and judge it."""
 
+from collections.abc import Mapping
 from math import cos, pi, sin, sqrt
 from typing import NamedTuple
 
@@ -8,26 +9,25 @@ from cie_site.core.color.display import css_color
 from cie_site.core.math.algebra import Vector, minus
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.readouts import Readout
-from cie_site.kit.scenes.series import Series, path
+from cie_site.kit.scenes.series import COLORS, Series, path
 
-PRIMARIES = ("red", "green", "blue")
 TOLERANCE = 2.0
 """The color difference, in CIELAB units, below which two halves count as a match."""
 
 RING_RADIUS = 1.3
-_EMPTY_RING = 90.0
+_EMPTY_RING = 90.0  # The ring is empty this far beyond a match.
 _PLAINLY_NEGATIVE = -0.005
 _CAPTION_HEIGHT = -1.56
 
 
-def arc(radius: float, turns: float = 1, color: str = "", attribute: str = "fillcolor") -> Series:
+def arc(radius: float, turns: float = 1, style: Mapping[str, str] | None = None) -> Series:
     """Part of a circle, clockwise from its top."""
     steps = max(2, round(72 * turns))
     angles = [2 * pi * turns * step / steps for step in range(steps + 1)]
     return Series(
         [round(radius * sin(angle), 4) for angle in angles],
         [round(radius * cos(angle), 4) for angle in angles],
-        style={attribute: color} if color else None,
+        style=style,
     )
 
 
@@ -63,7 +63,7 @@ class View(NamedTuple):
             "right": Series(
                 _RIGHT_HALF.x, _RIGHT_HALF.y, style={"fillcolor": css_color(self.right)}
             ),
-            "ring": arc(RING_RADIUS, max(1 - still_open, 0.02), tint, "line.color"),
+            "ring": arc(RING_RADIUS, max(1 - still_open, 0.02), {"line.color": tint}),
             "left.caption": path([(-0.16, _CAPTION_HEIGHT)], [left]),
             "right.caption": path([(0.16, _CAPTION_HEIGHT)], [right]),
         }
@@ -80,7 +80,7 @@ def hint(amounts: Vector, wanted: Vector) -> str:
     """What to do about the primary that is furthest from where it should be."""
     shortfalls = minus(wanted, amounts)
     index = max(range(3), key=lambda each: abs(shortfalls[each]))
-    name = PRIMARIES[index]
+    name = COLORS[index]
     if shortfalls[index] > 0:
         return f"turn {name} up"
     must_cross = wanted[index] < _PLAINLY_NEGATIVE < amounts[index]

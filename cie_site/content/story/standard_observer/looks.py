@@ -7,7 +7,8 @@ from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import FAINT, INK, VIOLET
 from cie_site.kit.looks.traces import diagram, dots, line, three_curves
 from cie_site.kit.scenes.diagram import XY_WINDOW
-from cie_site.kit.scenes.standard_table import CIE, NAMES
+from cie_site.kit.scenes.series import XYZ_BARS
+from cie_site.kit.scenes.standard_table import CIE
 
 _UNITS = ("alpha", "beta", "gamma")
 _BALANCED = [1 / total for total in CIE.inverse.apply(ONES)]
@@ -35,7 +36,7 @@ XYZ_UNITS = Look(
         Panel(
             "cmfs",
             "x̄, ȳ and z̄, with V(λ) in gray",
-            [line("efficiency", "V(λ)", FAINT, 5), *three_curves("cmfs", NAMES)],
+            [line("efficiency", "V(λ)", FAINT, 5), *three_curves("cmfs", XYZ_BARS)],
             scenes.FUNCTIONS,
             columns=6,
             aspect=1.5,

@@ -1,14 +1,15 @@
 """The looks of "The standard observer" that set our table beside the CIE's."""
 
 from cie_site.content.story.standard_observer import scenes_table as scenes
-from cie_site.kit.looks.look import WAVELENGTH, Look, Panel
+from cie_site.kit.looks.look import Look, Panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.rows import cursor, rail, three_dots
 from cie_site.kit.looks.standard_table import CIE_DOTS
 from cie_site.kit.looks.style import BLUE, INK, MUTED
 from cie_site.kit.looks.traces import dots, line, three_curves
 from cie_site.kit.scenes.parameters import Window
-from cie_site.kit.scenes.standard_table import NAMES, WHOLE
+from cie_site.kit.scenes.series import XYZ_BARS
+from cie_site.kit.scenes.standard_table import WHOLE
 
 FINISHED_TABLE = Look(
     scenes.finished_table,
@@ -23,7 +24,7 @@ FINISHED_TABLE = Look(
             [
                 rail("rail"),
                 cursor("cursor"),
-                *three_curves("ours", NAMES),
+                *three_curves("ours", XYZ_BARS),
                 *CIE_DOTS,
                 *three_dots("at", size=9),
             ],
@@ -62,7 +63,6 @@ ONE_NANOMETER = Look(
             "The table minus the interpolation",
             [line("errors", "error", BLUE, 1.2)],
             Window((380, 560), (-0.018, 0.018)),
-            (WAVELENGTH, ""),
             columns=6,
             aspect=1.6,
         ),

@@ -9,8 +9,8 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import XY_WINDOW, diagram
 from cie_site.kit.scenes.parameters import Number, Window
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, curve, path, three_curves
-from cie_site.kit.scenes.standard_table import CIE, NAMES
+from cie_site.kit.scenes.series import XYZ_BARS, Series, curve, path, three_curves
+from cie_site.kit.scenes.standard_table import CIE
 
 UNIT_XY = Window((-0.12, 1.06), (-0.1, 1.08))
 FUNCTIONS = Window((380, 720), (-0.05, 2.4))
@@ -30,7 +30,7 @@ def xyz_units(alpha: float, beta: float, gamma: float) -> Frame:
     return Frame(
         {
             **diagram("xy", functions, to_xyz, UNIT_XY, (480, 500, 520, 560, 600)),
-            **three_curves("cmfs", functions, NAMES, FUNCTIONS),
+            **three_curves("cmfs", functions, XYZ_BARS, FUNCTIONS),
             "efficiency": curve(CIE.efficiency),
             "triangle": path(IDENTITY, closed=True),
             "center": path([normalized(ONES)]),
@@ -63,11 +63,11 @@ def _amount(label: str, default: float, color: str) -> Number:
 
 @scene(red=_amount("R", 0.1, "red"), green=_amount("G", 1, "green"), blue=_amount("B", 0.1, "blue"))
 def not_srgb(red: float, green: float, blue: float) -> Frame:
-    series, said = dict(_two_triangles()), {}
+    series, shown = dict(_two_triangles()), {}
     for key, label, matrix in (("cie", "CIE RGB", CIE.matrix), ("srgb", "sRGB", SRGB_TO_XYZ)):
         xyz = matrix.apply((red, green, blue))
         if any(xyz):
             series[key] = path([normalized(xyz)], [label])
-        said[f"{key}.matrix"] = readouts.matrix(matrix)
-        said[key] = readouts.measure(listed(xyz, 3), "" if any(xyz) else "black has no place")
-    return Frame(series, said)
+        shown[f"{key}.matrix"] = readouts.matrix(matrix)
+        shown[key] = readouts.measure(listed(xyz, 3), "" if any(xyz) else "black has no place")
+    return Frame(series, shown)

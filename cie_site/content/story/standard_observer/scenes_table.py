@@ -12,15 +12,12 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.parameters import Choice, Window
 from cie_site.kit.scenes.rows import cursor, nearest_row, rail, row_picker, three_dots
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, curve, path, three_curves
-from cie_site.kit.scenes.standard_table import CIE, NAMES, WHOLE, standard_table, worst
+from cie_site.kit.scenes.series import XYZ_BARS, Series, curve, path, three_curves
+from cie_site.kit.scenes.standard_table import CIE, WHOLE, gap_readout, standard_table
 
 PEAK = Window((433, 462), (1.6, 1.81))
 
-
-@cache
-def _finished() -> dict[str, Series]:
-    return {**three_curves("ours", CIE.cmfs, NAMES, WHOLE), "rail": rail(WHOLE)}
+_FINISHED = {**three_curves("ours", CIE.cmfs, XYZ_BARS, WHOLE), "rail": rail(WHOLE)}
 
 
 @scene(nm=row_picker(500, "functions", "rail"))
@@ -35,12 +32,9 @@ def finished_table(nm: float) -> Frame:
         "The CIE’s": standard_table().at(nm),
     }
     return Frame(
-        {**_finished(), **three_dots("at", CIE.cmfs, nm), "cursor": cursor(nm, WHOLE)},
+        {**_FINISHED, **three_dots("at", CIE.cmfs, nm), "cursor": cursor(nm, WHOLE)},
         {
-            "steps": readouts.table(
-                [f"{nm} nm", "r or X", "g or Y", "b or Z"],
-                [[name, *map(fixed, row)] for name, row in steps.items()],
-            ),
+            "steps": readouts.numbers([f"{nm} nm", "r or X", "g or Y", "b or Z"], steps, 4),
             "factor": readouts.measure(
                 fixed(v / mixed[1], 5), f"{fixed(v, 5)} ÷ {fixed(mixed[1], 5)}"
             ),
@@ -53,9 +47,13 @@ _REFILLED_NM = range(380, 701)
 
 
 @cache
+def _z_bar() -> Spectrum:
+    return tables.curves("cie-1931-xyz").column(2)
+
+
+@cache
 def _every_fifth() -> Spectrum:
-    full = tables.curves("cie-1931-xyz").column(2)
-    return Spectrum(full.wavelengths[::_STEP], full.values[::_STEP])
+    return Spectrum(_z_bar().wavelengths[::_STEP], _z_bar().values[::_STEP])
 
 
 _METHODS: dict[str, Callable[[Spectrum, float], float]] = {
@@ -68,9 +66,8 @@ _METHODS: dict[str, Callable[[Spectrum, float], float]] = {
 @cache
 def refilled(method: str) -> tuple[Spectrum, Spectrum]:
     """The CIE's z̄ at 1 nm, made again from every fifth row; and the true table less that."""
-    full = tables.curves("cie-1931-xyz").column(2)
     values = {nm: _METHODS[method](_every_fifth(), nm) for nm in _REFILLED_NM}
-    errors = [full.at(nm) - value for nm, value in values.items()]
+    errors = [_z_bar().at(nm) - value for nm, value in values.items()]
     return Spectrum(values, values.values()), Spectrum(values, errors)
 
 
@@ -87,10 +84,10 @@ def one_nanometer(method: str) -> Frame:
     values, errors = refilled(method)
     return Frame(
         {
-            "table": _near_peak(tables.curves("cie-1931-xyz").column(2)),
+            "table": _near_peak(_z_bar()),
             "fifth": _near_peak(_every_fifth()),
             "refilled": _near_peak(values),
             "errors": curve(errors),
         },
-        {"worst": worst(errors, 4)},
+        {"worst": gap_readout(errors)},
     )

@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 from cie_site import derive_1931
 from cie_site.content.story.standard_observer.scenes import SRGB_TO_XYZ as SRGB_TO_XYZ
-from cie_site.content.story.standard_observer.scenes_table import refilled as refilled
+from cie_site.content.story.standard_observer.scenes_table import refilled
 from cie_site.core.cie1931 import inputs as inputs
 from cie_site.core.color.display import encoded as encoded
 from cie_site.core.math.algebra import ONES, Matrix, Vector, dot, normalized, plus, relative, scaled
 from cie_site.core.printing import listed
 from cie_site.core.spectral import tables
 from cie_site.kit.looks.rounding_band import rounding_band
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.standard_table import standard_table
 from cie_site.publish import ledger
 from cie_site.publish.claims import claim
@@ -61,13 +62,15 @@ claim(
 
 band = rounding_band()
 gaps = table.minus(cie.cmfs)
-largest = [max(map(abs, gaps.column(index).values)) for index in range(3)]
+largest = [largest_gap(gaps.column(index)).size for index in range(3)]
 misses = band.misses(gaps)
 claim("Our $\\bar y$ is exactly the CIE's", largest[1] < 1e-12)
 claim("They grow largest in the violet", abs(gaps.at(410)[2]) == largest[2])
 
-errors = {key: max(map(abs, refilled(key)[1].values)) for key in ("linear", "cubic", "sprague")}
-claim("misses by only", errors["linear"] > errors["cubic"] > errors["sprague"] > 1e-4)
+errors = {key: largest_gap(refilled(key)[1]) for key in ("linear", "cubic", "sprague")}
+claim(
+    "misses by only", errors["linear"].size > errors["cubic"].size > errors["sprague"].size > 1e-4
+)
 claim("has a row for every nanometer", full.wavelengths[1] - full.wavelengths[0] == 1)
 
 violet = cie.rgb.chromaticities.at(410)

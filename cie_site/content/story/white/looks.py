@@ -6,21 +6,22 @@ from cie_site.core.spectral.lights import black_body, illuminant
 from cie_site.kit.looks.look import WAVELENGTH, Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.rows import three_dots
-from cie_site.kit.looks.style import DOTTED, FAINT, INK, MUTED
+from cie_site.kit.looks.style import DOTTED, FAINT, INK, MUTED, PRIMARY_COLORS
 from cie_site.kit.looks.traces import (
     diagram,
     dots,
     labels,
     landmarks,
     line,
-    rainbow_fill,
+    power_curve,
+    primaries,
     static,
     three_curves,
 )
-from cie_site.kit.scenes.parameters import Window
-from cie_site.kit.scenes.rgb_1931 import AMOUNTS, FUNCTIONS
+from cie_site.kit.scenes.rgb_1931 import AMOUNTS
+from cie_site.kit.scenes.series import COLORS, RGB_BARS
 
-_WHITES = {name: scenes.place_of(illuminant(name)) for name in ("E", "A", "D65")}
+_WHITES = {name: scenes.rg_of(illuminant(name)) for name in ("E", "A", "D65")}
 _WHITES["npl"] = (1 / 3, 1 / 3)  # By definition: it set the old units.
 
 
@@ -37,7 +38,7 @@ MOVING_THE_WHITE = Look(
             [
                 static(
                     line("", "black bodies", FAINT, 1.5),
-                    [scenes.place_of(black_body(1e6 / mired)) for mired in grid(90, 390, 20)],
+                    [scenes.rg_of(black_body(1e6 / mired)) for mired in grid(90, 390, 20)],
                 ),
                 *landmarks({"NPL": _WHITES["npl"], "D65": _WHITES["D65"]}, "top center"),
                 *landmarks({"E": _WHITES["E"], "A": _WHITES["A"]}, "bottom center"),
@@ -51,7 +52,7 @@ MOVING_THE_WHITE = Look(
             "rg",
             "New locus, and old (dashed)",
             [
-                line("primaries", "real primaries", MUTED, 1, "3px,3px"),
+                primaries(),
                 *diagram("rg"),
                 line("before", "locus in the old units", INK, 1, "6px,4px"),
                 dots("center", "the new white", size=5),
@@ -97,8 +98,8 @@ FUNCTIONS_FOR_ANY_WHITE = Look(
             "functions",
             "For this white, and for the NPL’s (dotted)",
             [
-                *three_curves("old", [f"{name}, NPL white" for name in FUNCTIONS], DOTTED, 1.5),
-                *three_curves("new", FUNCTIONS),
+                *three_curves("old", [f"{name}, NPL white" for name in RGB_BARS], DOTTED, 1.5),
+                *three_curves("new", RGB_BARS),
             ],
             AMOUNTS,
             columns=8,
@@ -107,16 +108,7 @@ FUNCTIONS_FOR_ANY_WHITE = Look(
         Panel(
             "power",
             "The white’s spectrum",
-            [
-                line(
-                    "power",
-                    "power",
-                    INK,
-                    1.5,
-                    fill="tozeroy",
-                    fillgradient=rainbow_fill(scenes.POWER.x),
-                )
-            ],
+            [power_curve("power", "power", scenes.POWER.x)],
             scenes.POWER,
             columns=4,
             aspect=2.2,
@@ -130,25 +122,38 @@ FUNCTIONS_FOR_ANY_WHITE = Look(
 )
 
 
-def _in_units(name: str, title: str, window: Window, unit: str, named: bool) -> Panel:
-    curves = three_curves("curves", ("red", "green", "blue") if named else ("", "", ""))
-    traces = [
-        line("v", "V(λ)" if named else "", FAINT, 5),
-        *([labels("v.label", MUTED, "top left"), *curves] if named else curves[::2]),
-        *three_dots("own", size=8),
-    ]
-    columns, aspect = (7, 1.5) if named else (5, 1.5)
-    return Panel(name, title, traces, window, (WAVELENGTH, unit), columns=columns, aspect=aspect)
-
-
 CHOOSING_UNITS = Look(
     scenes.choosing_units,
     "One observer, four ways to count",
     "The CIE's r̄, ḡ and b̄, with a dot on each at its own primary. Magnified, r̄ is seen to run "
     "into V(λ) at the red end, so that at 700 nm the two are equal.",
     [
-        _in_units("whole", "Dots mark the primaries", scenes.WHOLE, "units", True),
-        _in_units("magnified", "A part of it, magnified", scenes.MAGNIFIED, "", False),
+        Panel(
+            "whole",
+            "Dots mark the primaries",
+            [
+                line("v", "V(λ)", FAINT, 5),
+                labels("v.label", MUTED, "top left"),
+                *three_curves("curves", COLORS),
+                *three_dots("own", size=8),
+            ],
+            scenes.WHOLE,
+            (WAVELENGTH, "units"),
+            columns=7,
+            aspect=1.5,
+        ),
+        Panel(
+            "magnified",
+            "A part of it, magnified",
+            [
+                line("v", "", FAINT, 5),
+                *(line(f"curves.{index}", "", color) for index, color in enumerate(PRIMARY_COLORS)),
+                *three_dots("own", size=8),
+            ],
+            scenes.MAGNIFIED,
+            columns=5,
+            aspect=1.5,
+        ),
     ],
     {
         "factors": "r̄, ḡ, b̄ are multiplied by",

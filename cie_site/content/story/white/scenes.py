@@ -1,16 +1,11 @@
 """The figures of "Changing the white"."""
 
-from functools import cache
 from typing import NamedTuple
 
 from cie_site.core.cie1931 import inputs
 from cie_site.core.cie1931.luminance import unit_radiances
 from cie_site.core.cie1931.matching import power_at, tristimulus
-from cie_site.core.cie1931.white import (
-    white_point,
-    with_white,
-    with_white_at,
-)
+from cie_site.core.cie1931.white import white_point, with_white, with_white_at
 from cie_site.core.math.algebra import IDENTITY, ONES, Matrix, Vector, normalized, relative, scaled
 from cie_site.core.math.basis import change_of_units
 from cie_site.core.math.geometry import Pair, point
@@ -24,15 +19,15 @@ from cie_site.kit.scenes.parameters import Choice, Handle, Number, Point, Window
 from cie_site.kit.scenes.rgb_1931 import (
     ADOPTED,
     AMOUNTS,
-    FUNCTIONS,
     LUMINANCES,
     MERGED,
+    NPL_TO_XYZ,
     WITH_GUILDS_COEFFICIENTS,
     V,
 )
 from cie_site.kit.scenes.rows import SPECTRUM_NM
 from cie_site.kit.scenes.scene import Axes, Frame, scene
-from cie_site.kit.scenes.series import Series, curve, labeled, path, three_curves
+from cie_site.kit.scenes.series import COLORS, RGB_BARS, Series, curve, labeled, path, three_curves
 
 WHITES = Window((0.2, 0.56), (0.23, 0.42))
 WIDE_RG = Window((-2.85, 1.35), (-0.55, 3.45))
@@ -40,11 +35,15 @@ RATIOS = Window(SPECTRUM_NM, (-2.7, 3.4))
 POWER = Window(SPECTRUM_NM, (0, 1.1))
 
 _E = WITH_GUILDS_COEFFICIENTS.white_point
-_TO_XYZ = WITH_GUILDS_COEFFICIENTS.matrix @ change_of_units(_E)
-_HOTTEST_K, _COOLEST_K = 12_000, 3500
+_OLD_FUNCTIONS = three_curves("old", MERGED.functions)
+_OLD_DIAGRAM = {
+    "before": path(MERGED.chromaticities.rows),
+    "primaries": path(IDENTITY, closed=True),
+    "center": path([normalized(ONES)]),
+}
 
 
-def place_of(light: Spectrum) -> Pair:
+def rg_of(light: Spectrum) -> Pair:
     """A light's r and g in the units of the NPL white."""
     return white_point(MERGED, light)[:2]
 
@@ -54,21 +53,11 @@ def coefficients(luminance: Vector) -> str:
     return f"1 : {luminance[1]:.2f} : {luminance[2]:.3f}"
 
 
-@cache
-def _before() -> dict[str, Series]:
-    return {
-        "before": path(MERGED.chromaticities.rows),
-        "primaries": path(IDENTITY, closed=True),
-        "center": path([normalized(ONES)]),
-        **three_curves("old", MERGED.functions),
-    }
-
-
 @scene(white=Point("White", _E[:2], WHITES, Handle("whites"), ("r", "g"), step=0.002))
 def moving_the_white(white: Pair) -> Frame:
     chromaticity = point(*white)
     moved = with_white_at(MERGED, chromaticity, V)
-    to_xyz = _TO_XYZ @ change_of_units(chromaticity).inverse()
+    to_xyz = NPL_TO_XYZ @ change_of_units(chromaticity).inverse()
     # Past a bluish white the locus goes through infinity, where the curves have no value to draw.
     ratios = {
         f"ratios.{index}": Series(
@@ -81,7 +70,7 @@ def moving_the_white(white: Pair) -> Frame:
         {
             **three_curves("ratios", moved.chromaticities, "rgb", RATIOS, (690, 540, 420)),
             **ratios,
-            **{name: _before()[name] for name in ("before", "primaries", "center")},
+            **_OLD_DIAGRAM,
             **diagram("rg", moved.functions, to_xyz, WIDE_RG, (480, 490, 500, 520, 540, 600)),
         },
         {
@@ -99,12 +88,7 @@ def moving_the_white(white: Pair) -> Frame:
 @scene(
     white=Choice("White", "E", {**LIGHTS, "black-body": "A glowing object"}),
     kelvin=Number(
-        "Temperature",
-        6500,
-        (_COOLEST_K, _HOTTEST_K),
-        50,
-        "kelvins",
-        when={"white": ("black-body",)},
+        "Temperature", 6500, (3500, 12_000), 50, "kelvins", when={"white": ("black-body",)}
     ),
 )
 def functions_for_any_white(white: str, kelvin: float) -> Frame:
@@ -117,8 +101,8 @@ def functions_for_any_white(white: str, kelvin: float) -> Frame:
     window = Window(SPECTRUM_NM, (AMOUNTS.y[0], top))
     return Frame(
         {
-            **{f"old.{index}": _before()[f"old.{index}"] for index in range(3)},
-            **three_curves("new", moved.functions, FUNCTIONS, window),
+            **_OLD_FUNCTIONS,
+            **three_curves("new", moved.functions, RGB_BARS, window),
             "power": curve(light),
         },
         {
@@ -166,7 +150,7 @@ def choosing_units(unit: str) -> Frame:
     curves = ADOPTED.rgb.functions.transformed(Matrix.diagonal(factors))
     whole, magnified, title = _VIEWS[unit]
     own = [(nm, curves.at(nm)[index]) for index, nm in enumerate(inputs.NPL_PRIMARIES_NM)]
-    names = FUNCTIONS if unit == "equal-area" else ("red", "green", "blue")
+    names = RGB_BARS if unit == "equal-area" else COLORS
     series = {
         **three_curves("curves", curves, names, Window(SPECTRUM_NM, whole)),
         **{f"own.{index}": path([each]) for index, each in enumerate(own)},

@@ -1,7 +1,6 @@
 """The looks of "Wright and Guild"."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import plotly.graph_objects as go
 
@@ -11,13 +10,14 @@ from cie_site.core.spectral.spectra import RGB
 from cie_site.kit.looks.look import WAVELENGTH, Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.rows import bar_axis, cursor, three_bars
-from cie_site.kit.looks.style import AMBER, FAINT, INK, MUTED, PRIMARY_COLORS
-from cie_site.kit.looks.traces import Trace, diagram, dots, line, three_curves
+from cie_site.kit.looks.style import AMBER, FAINT, INK, PRIMARY_COLORS
+from cie_site.kit.looks.traces import Trace, diagram, dots, line, primaries, three_curves
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import COLORS
 
 SHARE = (WAVELENGTH, "share")
 _SHAPES = ("circle", "square", "diamond")
-_PRIMARIES = line("primaries", "Wright’s primaries", MUTED, 1, "3px,3px")
+_PRIMARIES = primaries(name="Wright’s primaries")
 _WHITE = dots("white", "the NPL white", position="bottom center")
 _CORNERS = dots("corners", size=6, textposition=("bottom center", "bottom right", "top right"))
 
@@ -46,9 +46,8 @@ def marks(series: str, label: str, size: float, is_open: bool = False) -> list[T
     ]
 
 
-def _curves(title: str, traces: list[Trace], window: Window, **more: Any) -> Panel:
-    options: dict[str, Any] = {"columns": 6, "aspect": 1.3, **more}
-    return Panel("curves", title, traces, window, SHARE, **options)
+def _curves(title: str, traces: list[Trace], window: Window) -> Panel:
+    return Panel("curves", title, traces, window, SHARE, columns=6, aspect=1.3)
 
 
 def _rg(title: str, traces: list[Trace]) -> Panel:
@@ -62,8 +61,8 @@ def _new_corners(series: str) -> Trace:
     return dots(series, size=6, textposition=("bottom center", "top right", "bottom right"))
 
 
-def _wavelengths(primaries: Sequence[float]) -> dict[str, object]:
-    return dict(zip(("red", "green", "blue"), primaries, strict=True))
+def _preset(label: str, wavelengths: Sequence[float]) -> Preset:
+    return Preset(label, dict(zip(COLORS, wavelengths, strict=True)))
 
 
 UNITS_BY_WHITE = Look(
@@ -73,7 +72,7 @@ UNITS_BY_WHITE = Look(
     "readings, white's bars are uneven. In units they are level. In the last chart the test "
     "light's three bars are scaled to sum to 1.",
     [
-        _stage("readings", "1. Read the knobs", 104, ("red", "green", "blue")),
+        _stage("readings", "1. Read the knobs", 104, COLORS),
         _stage("units", "2. Count in units", 3.45, "RGB"),
         _stage("shares", "3. Divide by the total", 1.12, "rgb"),
     ],
@@ -150,7 +149,7 @@ ONE_WAVELENGTH = Look(
             "In the NPL’s primaries",
             [
                 *diagram("npl", "locus in the NPL primaries"),
-                line("npl.primaries", color=MUTED, width=1, dash="3px,3px"),
+                primaries("npl.primaries", name=""),
                 line("npl.triangle", color=INK, width=1.5),
                 _new_corners("npl.corners"),
                 dots("npl.light", "the test light", size=13),
@@ -182,8 +181,8 @@ OTHER_PRIMARIES = Look(
     ],
     {"matrix": "From Wright’s amounts to the new", "lowest": "The most negative share"},
     presets={
-        "wright": Preset("Wright’s", _wavelengths(inputs.WRIGHT_PRIMARIES_NM)),
-        "npl": Preset("The NPL’s", _wavelengths(inputs.NPL_PRIMARIES_NM)),
+        "wright": _preset("Wright’s", inputs.WRIGHT_PRIMARIES_NM),
+        "npl": _preset("The NPL’s", inputs.NPL_PRIMARIES_NM),
     },
-    phone=Phone(folded=("red", "green", "blue")),
+    phone=Phone(folded=COLORS),
 )

@@ -14,19 +14,13 @@ _GUILD = "Guild (model-read)"
 
 def _magnified(index: int) -> Panel:
     share, color = RGB[index], PRIMARY_COLORS[index]
-    wright, guild = (
-        marks(series, f"{name} less the table", 4.5, is_open)[index].update(
-            mode="lines+markers", line={"color": color, "width": 0.75}
-        )
-        for series, name, is_open in (
-            ("residuals", "Wright", False),
-            ("residuals.guild", _GUILD, True),
-        )
-    )
+    joined = {"mode": "lines+markers", "line": {"color": color, "width": 0.75}}
+    wright = marks("residuals", "Wright less the table", 4.5)[index]
+    guild = marks("residuals.guild", f"{_GUILD} less the table", 4.5, is_open=True)[index]
     traces = [
         cursor("residuals.cursor"),
-        wright,
-        guild,
+        wright.update(joined),
+        guild.update(joined),
         line(f"residuals.average.{index}", f"{share}, their average less the table", INK, 2),
         static(labels("", INK, "top left", 12), [(700, 0.012)], "their average"),
     ]

@@ -13,10 +13,11 @@ from cie_site.core.spectral.primaries import to_spectral_primaries
 from cie_site.core.spectral.spectra import RGB
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.parameters import Choice, Handle, Number, Window
 from cie_site.kit.scenes.rows import cursor
 from cie_site.kit.scenes.scene import Axes, Frame, scene
-from cie_site.kit.scenes.series import Series, path, three_curves
+from cie_site.kit.scenes.series import COLORS, Series, path, three_curves
 
 STEPS = wright_steps()
 WRIGHT_RG = Window((-0.42, 1.16), (-0.2, 1.22))
@@ -53,6 +54,10 @@ def _reading(light: str, color: str, degrees: float) -> Number:
     return Number(f"{light}: {color}", degrees, _DEGREES[light], 1, "°", color=color)
 
 
+def _bars(heights: Vector, decimals: int) -> Series:
+    return Series((0, 1, 2), heights, text=[fixed(height, decimals) for height in heights])
+
+
 @scene(
     white_red=_reading("White", "red", 30),
     white_green=_reading("White", "green", 15),
@@ -73,18 +78,15 @@ def units_by_white(
 ) -> Frame:
     white, test = (white_red, white_green, white_blue), (red, green, blue)
     to_units = change_of_units(white, WHITE_RECIPES[recipe])
-    series: dict[str, Series] = {}
-    for suffix, readings in (("", test), (".white", white)):
-        amounts = to_units.apply(readings)
-        stages = {
-            "readings": (readings, 0),
-            "units": (amounts, 2),
-            "shares": (normalized(amounts), 3),
-        }
-        for name, (values, decimals) in stages.items():
-            texts = [] if suffix else [fixed(value, decimals) for value in values]
-            series[name + suffix] = Series((0, 1, 2), values, text=texts)
-    amounts = to_units.apply(test)
+    amounts, white_amounts = to_units.apply(test), to_units.apply(white)
+    series = {
+        "readings": _bars(test, 0),
+        "units": _bars(amounts, 2),
+        "shares": _bars(normalized(amounts), 3),
+        "readings.white": Series((0, 1, 2), white),
+        "units.white": Series((0, 1, 2), white_amounts),
+        "shares.white": Series((0, 1, 2), normalized(white_amounts)),
+    }
     tallest = max(WHITE_RECIPES[recipe]) * max(_DEGREES["Test"]) / min(_DEGREES["White"])
     return Frame(
         series,
@@ -96,23 +98,21 @@ def units_by_white(
     )
 
 
-@cache
-def _wright_curves() -> dict[str, Series]:
-    return {
-        **three_curves("curves", _SMOOTH, RGB, WRIGHT_CURVES, _LABEL_AT),
-        **three_curves("rows", STEPS.white_units),
-    }
+_CURVES_AND_ROWS = {
+    **three_curves("curves", _SMOOTH, RGB, WRIGHT_CURVES, _LABEL_AT),
+    **three_curves("rows", STEPS.white_units),
+}
 
 
 @scene(nm=Number("Test light", 500, _SPAN, 1, "nm", Handle("rg", track="rg.locus")))
 def spectral_locus(nm: float) -> Frame:
     r, g, b = chromaticity = STEPS.white_units.at(nm)
     least = min(chromaticity)
-    crossed = ("red", "green", "blue")[chromaticity.index(least)]
+    crossed = COLORS[chromaticity.index(least)]
     return Frame(
         {
             **_wright_diagram(),
-            **_wright_curves(),
+            **_CURVES_AND_ROWS,
             "cursor": cursor(nm, WRIGHT_CURVES),
             "picked": path([(nm, r), (nm, g), (nm, b)]),
             "corners": path(IDENTITY, "RGB"),
@@ -143,7 +143,7 @@ def yellowing_lens(units: str, density: float) -> Frame:
     clear, backdrop = _unfiltered(units)
     seen = through_filter(density, units == "white")
     smooth = seen.spectrum.resampled(_SMOOTH_NM)
-    shift = max(abs(value) for row in seen.spectrum.minus(clear.spectrum).rows for value in row)
+    shift = largest_gap(seen.spectrum.minus(clear.spectrum)).size
     white_shift = max(abs(a - b) for a, b in zip(seen.white, clear.white, strict=True))
     passed = (f"{100 * transmittance(nm, density):.0f} %" for nm in inputs.WRIGHT_PRIMARIES_NM)
     return Frame(
@@ -179,12 +179,6 @@ def _both_diagrams() -> dict[str, Series]:
     }
 
 
-def _rows(header: list[str], rows: dict[str, Vector]) -> readouts.Readout:
-    return readouts.table(
-        header, [[name, *(fixed(value, 3) for value in row)] for name, row in rows.items()]
-    )
-
-
 @scene(nm=Number("Test light", 500, _SPAN, 5, "nm", Handle("rg", track="rg.locus")))
 def one_wavelength(nm: float) -> Frame:
     old = STEPS.white_units
@@ -201,13 +195,12 @@ def one_wavelength(nm: float) -> Frame:
             "RGB", light.amounts, inputs.NPL_PRIMARIES_NM, strict=True
         )
     }
+    parts["Sum"] = reduce(plus, parts.values())
     return Frame(
         {**_both_diagrams(), "npl.light": path([light.shares])},
         {
-            "steps": _rows([f"{nm:g} nm", "Red", "Green", "Blue"], steps),
-            "check": _rows(
-                ["Light", "Old R", "Old G", "Old B"], parts | {"Sum": reduce(plus, parts.values())}
-            ),
+            "steps": readouts.numbers([f"{nm:g} nm", "Red", "Green", "Blue"], steps, 3),
+            "check": readouts.numbers(["Light", "Old R", "Old G", "Old B"], parts, 3),
         },
     )
 

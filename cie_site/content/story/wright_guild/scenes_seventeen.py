@@ -85,7 +85,7 @@ def _bands(name: str) -> dict[str, Series]:
 @scene(nm=Number("Wavelength", 500, (410, 700), 10, "nm", color="ink"))
 def seventeen_people(nm: float) -> Frame:
     series: dict[str, Series] = {}
-    said = {}
+    widest_shares = {}
     for name, spread in _spreads().items():
         widths = spread.widths.at(nm)
         widest = widths.index(max(widths))
@@ -96,8 +96,8 @@ def seventeen_people(nm: float) -> Frame:
             f"{name}.width": path([(nm, low), (nm, high)]),
             f"{name}.width.label": path([(nm, high)], [fixed(high - low, 2)]),
         }
-        said[name] = readouts.measure(
+        widest_shares[name] = readouts.measure(
             f"{RGB[widest]} = {fixed(low, 2)} to {fixed(high, 2)}",
             f"the line is at {fixed(tabulated, 2)}",
         )
-    return Frame(series, said)
+    return Frame(series, widest_shares)

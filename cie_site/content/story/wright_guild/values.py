@@ -1,6 +1,6 @@
 """The values that story/wright-guild.md quotes, and the claims that it makes."""
 
-from typing import NamedTuple
+from itertools import chain
 
 from cie_site import Curves, figure
 from cie_site.core.cie1931 import inputs
@@ -16,24 +16,11 @@ from cie_site.core.math.numerics import rms
 from cie_site.core.printing import listed
 from cie_site.core.spectral import tables
 from cie_site.core.spectral.primaries import to_spectral_primaries
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.publish.claims import claim
 
 RED, GREEN, BLUE = range(3)
 READING_PRECISION = 0.01
-
-
-class Gap(NamedTuple):
-    """The size of a table of differences."""
-
-    rms: float
-    largest: float
-    nm: float
-    """Where the largest is."""
-
-
-def gap(differences: Curves) -> Gap:
-    sizes = [(abs(value), nm) for nm, row in differences.items() for value in row]
-    return Gap(rms(size for size, _ in sizes), *max(sizes))
 
 
 def span(table: Curves) -> str:
@@ -100,14 +87,15 @@ claim(
 )
 
 ten, seven, means = wrights_ten(), guilds_seven(), two_means()
-ten_width, seven_width = gap(ten.widths), gap(seven.widths)
-between_means = gap(means.wright.minus(means.guild))
-average_to_merged = gap(means.average.minus(means.merged))
-claim("had given much the same answer", between_means.largest < 0.05 * gap(means.merged).largest)
-claim("The means agree better than the people do", between_means.largest < ten_width.largest)
+ten_width, seven_width = largest_gap(ten.widths), largest_gap(seven.widths)
+between_means = largest_gap(means.wright.minus(means.guild))
+rms_between_means = rms(chain(*means.wright.minus(means.guild).rows))
+average_to_merged = largest_gap(means.average.minus(means.merged))
+claim("had given much the same answer", between_means.size < 0.05 * largest_gap(means.merged).size)
+claim("The means agree better than the people do", between_means.size < ten_width.size)
 claim(
     "Guild's seven differ by … in their share of green",
-    seven.widths.at(500)[GREEN] == seven_width.largest,
+    seven.widths.at(500)[GREEN] == seven_width.size,
 )
 claim(
     "Our tables lie within the bands, to the precision of the reading",
@@ -118,14 +106,10 @@ clear, yellowed = (through_filter(density, units_by_white=False) for density in 
 before, after = (through_filter(density, units_by_white=True).spectrum for density in (0, 1))
 claim(
     "the curves stay exactly where they are, and only the white moves",
-    gap(yellowed.spectrum.minus(clear.spectrum)).largest < 1e-12,
+    largest_gap(yellowed.spectrum.minus(clear.spectrum)).size < 1e-12,
     yellowed.white[BLUE] < clear.white[BLUE],
 )
-claim("the curves move instead", gap(after.minus(before)).largest > 0.1)
+claim("the curves move instead", largest_gap(after.minus(before)).size > 0.1)
 
-copy_gap = gap(steps.white_units.minus(tables.curves("wright-1929-npl-white"))).largest
+copy_gap = largest_gap(steps.white_units.minus(tables.curves("wright-1929-npl-white"))).size
 claim("we divided each row by those three numbers", copy_gap < 0.001)
-
-# For reference/comparison.md: Wright against the merged table.
-_, worst, worst_nm = gap(steps.residuals)
-elsewhere = max(max(map(abs, row)) for nm, row in steps.residuals.items() if not 480 <= nm <= 540)
