@@ -6,21 +6,7 @@ import pytest
 from cie_site import figure
 from cie_site.content.reference.comparison.looks_coefficients import BALANCING_THE_WHITE
 from cie_site.content.reference.comparison.scenes_coefficients import white_amounts
-from cie_site.core.spectral.lights import LIGHTS
-
-
-def three(frame, name):
-    return np.array([frame.series[f"{name}.{index}"].y for index in range(3)], float).T
-
-
-@pytest.mark.parametrize("white", [*LIGHTS, "black-body"])
-def test_any_white_is_balanced_by_rescaling_green_and_blue(white):
-    frame = figure("functions-for-any-white", white=white)
-    old, new = three(frame, "old"), three(frame, "new")
-    amounts = np.array(frame.series["power"].y) @ new
-    assert amounts == pytest.approx([amounts[0]] * 3)
-    assert new == pytest.approx(old * (1, *(new.sum(0) / old.sum(0))[1:]))
-    assert new.max() < frame.axes["functions"].y[1]
+from tests.content.frames import three
 
 
 def test_each_line_of_balance_holds_its_equality():

@@ -3,11 +3,8 @@
 import pytest
 
 from cie_site import CieError, figure
+from tests.content.frames import text
 from tests.figure_settings import LOOKS
-
-
-def text(frame, name):
-    return frame.readouts[name].text
 
 
 def test_n_on_a_side_is_explained():

@@ -1,19 +1,15 @@
 """The figures of "From ratios to amounts", against Service's printed tables."""
 
-import numpy as np
 import pandas as pd
 import pytest
 
 from cie_site import figure
 from cie_site.publish.project import DATA
+from tests.content.frames import three
 
 
 def printed(table):
     return pd.read_csv(DATA / f"published/service-2016-table-{table}.csv", index_col=0)
-
-
-def three(frame, name):
-    return np.transpose([frame.series[f"{name}.{index}"].y for index in range(3)])
 
 
 def test_the_luminance_of_the_npl_white_is_his_table_1():

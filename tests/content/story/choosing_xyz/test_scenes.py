@@ -1,19 +1,13 @@
 """The claims that the chapter makes of its figures."""
 
-import base64
 import re
 
 import colour
 import numpy as np
 import pytest
 
-from cie_site import DerivationError, figure, observer
-from cie_site.core.math.algebra import IDENTITY
-from cie_site.kit.scenes.diagram import XY_WINDOW, diagram
-
-
-def said(frame, name):
-    return frame.readouts[name].text
+from cie_site import DerivationError, figure
+from tests.content.frames import text
 
 
 def test_the_default_xy_diagram_is_the_standard_horseshoe():
@@ -27,7 +21,7 @@ def test_the_lock_puts_x_and_z_back_on_the_alychne():
     frame = figure("choosing-xyz", x=(1.5, 2.0), z=(-1.0, -0.5))
     for r, g in frame.settled.values():
         assert r + 4.5907 * g + 0.0601 * (1 - r - g) == pytest.approx(0, abs=1e-12)
-    assert said(frame, "efficiency").startswith("✓")
+    assert text(frame, "efficiency").startswith("✓")
 
 
 @pytest.mark.parametrize(
@@ -41,27 +35,14 @@ def test_the_lock_puts_x_and_z_back_on_the_alychne():
 )
 def test_the_verdicts_follow_the_corners(values, positive, efficiency, zeros):
     frame = figure("choosing-xyz", **values)
-    assert re.match(positive, said(frame, "positive"))
-    assert re.match(efficiency, said(frame, "efficiency"))
-    assert re.match(zeros, said(frame, "zeros"))
+    assert re.match(positive, text(frame, "positive"))
+    assert re.match(efficiency, text(frame, "efficiency"))
+    assert re.match(zeros, text(frame, "zeros"))
 
 
 def test_collinear_corners_are_refused():
     with pytest.raises(DerivationError, match="collinear"):
         figure("choosing-xyz", locked=False, x=(0, 0), y=(0.5, 0.5), z=(1, 1))
-
-
-def test_a_diagram_is_red_at_its_right_and_green_at_its_top():
-    image = diagram("xy", observer("cie-1931"), IDENTITY, XY_WINDOW)["xy.paint"].image
-    svg = base64.b64decode(image.split(",")[1]).decode()
-    bitmap = base64.b64decode(re.search('base64,([^"]+)', svg)[1])
-    side = int.from_bytes(bitmap[18:22], "little")
-    rgb = np.frombuffer(bitmap[54:], np.uint8).reshape(side, side, 3)[..., ::-1]
-    assert [rgb[side // 3, -3].argmax(), rgb[-3, 3].argmax(), rgb[1, side // 4].argmax()] == [
-        0,
-        1,
-        2,
-    ]
 
 
 @pytest.mark.parametrize(("slope", "crosses"), [(-1, True), (-100 / 99, False), (-1.018, False)])

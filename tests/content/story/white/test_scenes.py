@@ -5,10 +5,8 @@ import numpy as np
 import pytest
 
 from cie_site import figure
-
-
-def three(frame, name):
-    return np.array([frame.series[f"{name}.{index}"].y for index in range(3)], float).T
+from cie_site.core.spectral.lights import LIGHTS
+from tests.content.frames import three
 
 
 def test_the_npl_white_leaves_the_merged_table_as_it_is():
@@ -20,6 +18,16 @@ def test_the_curves_break_where_the_locus_passes_through_infinity():
     ratios = three(figure("moving-the-white", white=(0.2, 0.42)), "ratios")
     assert np.isnan(ratios[25]).all()
     assert np.nanmax(ratios[20:30, 0]) < 0
+
+
+@pytest.mark.parametrize("white", [*LIGHTS, "black-body"])
+def test_any_white_is_balanced_by_rescaling_green_and_blue(white):
+    frame = figure("functions-for-any-white", white=white)
+    old, new = three(frame, "old"), three(frame, "new")
+    amounts = np.array(frame.series["power"].y) @ new
+    assert amounts == pytest.approx([amounts[0]] * 3)
+    assert new == pytest.approx(old * (1, *(new.sum(0) / old.sum(0))[1:]))
+    assert new.max() < frame.axes["functions"].y[1]
 
 
 def test_each_unit_has_the_property_that_it_is_named_for():

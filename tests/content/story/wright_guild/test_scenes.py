@@ -5,10 +5,7 @@ import pytest
 
 from cie_site.content.story.wright_guild import scenes, scenes_seventeen
 from cie_site.core.spectral import tables
-
-
-def three(frame, name):
-    return np.array([frame.series[f"{name}.{index}"].y for index in range(3)]).T
+from tests.content.frames import three
 
 
 def test_wrights_example_in_both_kinds_of_unit():
