@@ -19,33 +19,31 @@ class Shape(NamedTuple):
     flat: Trace
 
 
-def wire(series: str, name: str = "", color: str = INK, width: float = 1.5) -> Shape:
-    """A line."""
+def line_3d(series: str, name: str = "", color: str = INK, width: float = 1.5) -> Shape:
     style = {"color": color, "width": _WIDER * width}
     webgl = go.Scatter3d(meta=series, name=name or None, mode="lines", line=style)
     return Shape(webgl, traces.line(f"flat.{series}", name, color, width))
 
 
-def rainbow(series: str, name: str) -> Shape:
+def colored_line_3d(series: str, name: str) -> Shape:
     """A thick line whose series gives each point a `line.color`."""
-    webgl, flat = wire(series, name, MUTED, 4)
+    webgl, flat = line_3d(series, name, MUTED, 4)
     return Shape(webgl, flat.update(mode="lines+markers", line_width=1, marker_size=6))
 
 
-def beads(series: str, name: str, size: float) -> Shape:
-    """Markers."""
+def dots_3d(series: str, name: str, size: float) -> Shape:
     marker = {"color": INK, "size": size / 2}
     webgl = go.Scatter3d(meta=series, name=name, mode="markers", marker=marker)
     return Shape(webgl, traces.dots(f"flat.{series}", name, INK, size))
 
 
-def words(series: str, color: str = INK, size: float = 15) -> Shape:
+def labels_3d(series: str, color: str = INK, size: float = 15) -> Shape:
     """The series' text, centered on its points. It lies flat over either view, to stay sharp."""
     flat = traces.labels(f"flat.{series}", color, "middle center", size)
     return Shape(flat, flat)
 
 
-def sheet(series: str, color: str = MUTED, opacity: float = 0.15) -> Shape:
+def surface(series: str, color: str = MUTED, opacity: float = 0.15) -> Shape:
     """A scene's `fan`, in its own colors if it has any. Its flat twin is a silhouette."""
     unlit = {"ambient": 1, "diffuse": 0, "specular": 0, "fresnel": 0}
     webgl = go.Mesh3d(meta=series, color=color, opacity=opacity, lighting=unlit)

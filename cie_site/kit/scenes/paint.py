@@ -55,14 +55,14 @@ def _bitmap(codes: list[int], side: int) -> bytes:
 
 
 def painted(outline: Sequence[Pair], to_xyz: Matrix, window: Window) -> str:
-    """An SVG address that covers `window`. `to_xyz` takes the diagram's coordinates to XYZ."""
+    """An SVG data URL that covers `window`. `to_xyz` takes the diagram's coordinates to XYZ."""
     return filled(outline, partial(_tints, XYZ_TO_SCREEN_E @ to_xyz), window, _PIXELS, _OPACITY)
 
 
 def filled(
     outline: Sequence[Pair], painter: Painter, window: Window, pixels: int, opacity: float
 ) -> str:
-    """The same in any colors, from a raster that is `pixels` wide and high."""
+    """Like `painted`, in any colors, from a raster that is `pixels` wide and high."""
     (left, right), (bottom, top) = window
     scale = _CANVAS / (right - left)
     height = (top - bottom) * scale
@@ -89,10 +89,10 @@ def filled(
         'stroke="url(#tint)" stroke-width="9" stroke-linejoin="round" stroke-linecap="round"/>'
         "</svg>"
     )
-    return _address(svg)
+    return _data_url(svg)
 
 
-def _address(svg: str) -> str:
+def _data_url(svg: str) -> str:
     return f"data:image/svg+xml;base64,{b2a_base64(svg.encode(), newline=False).decode()}"
 
 
@@ -106,7 +106,7 @@ class Patch(NamedTuple):
 
 
 def patches(shapes: Iterable[Patch], window: Window) -> str:
-    """An SVG address that covers `window`. It costs far less than a trace for each patch."""
+    """An SVG data URL that covers `window`. It costs far less than a trace for each patch."""
     (left, right), (bottom, top) = window
     rectangles = "".join(
         f'<rect x="{x - width / 2 - left:.3f}" y="{top - y - height / 2:.3f}" width="{width:g}" '
@@ -114,4 +114,4 @@ def patches(shapes: Iterable[Patch], window: Window) -> str:
         for (x, y), (width, height), color, rounding in shapes
     )
     box = f"0 0 {right - left:g} {top - bottom:g}"
-    return _address(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}">{rectangles}</svg>')
+    return _data_url(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}">{rectangles}</svg>')

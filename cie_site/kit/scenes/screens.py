@@ -51,12 +51,12 @@ def whites(rows: Sequence[tuple[str, Vector, Vector]]) -> dict[str, Series]:
     for row, pair in enumerate(colors):
         top = 8 - row * height
         captions.append((6, top - 0.45))
-        middle, frame = top - (height + 0.9) / 2, height - 0.9
-        shapes.append(Patch((6, middle), (12, frame), _DARK_ROOM, 0.12))
+        middle, room_height = top - (height + 0.9) / 2, height - 0.9
+        shapes.append(Patch((6, middle), (12, room_height), _DARK_ROOM, 0.12))
         # The first half runs on beneath the second, so that no seam can show between them.
         for x, width, color in zip((6, 8.75), (11, 5.5), pair, strict=True):
             shown = css_color(vector((channel + added) * gain for channel in color))
-            shapes.append(Patch((x, middle), (width, frame - 0.7), shown))
+            shapes.append(Patch((x, middle), (width, room_height - 0.7), shown))
     return {
         "whites.paint": Series(image=patches(shapes, WHITES)),
         "whites.captions": path(

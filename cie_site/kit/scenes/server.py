@@ -31,6 +31,7 @@ def frame_json(frame: Frame, held: Mapping[str, Series] | None = None) -> str:
         "options": {name: list(labels.items()) for name, labels in frame.options.items()},
         "python": frame.python,
     }
+    # The series are JSON already, so they take the place of the others' opening brace.
     return f'{{"series":{json_object(series)},{json.dumps(rest, allow_nan=False)[1:]}'
 
 
@@ -40,6 +41,7 @@ def file_numbered(number: int) -> File:
 
 def keep_file(number: int, name: str, buffer: Any) -> None:
     """Take a file from the page. `buffer` is Pyodide's proxy of an ArrayBuffer."""
+    # One that is here already keeps its identity, for the scenes' caches, and becomes the newest.
     _files[number] = _files.pop(number) if number in _files else File(name, buffer.to_bytes())
     if len(_files) > FILES_KEPT:
         del _files[next(iter(_files))]

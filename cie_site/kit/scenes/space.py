@@ -27,7 +27,7 @@ def tilt(degrees: float) -> Angle:
     return Angle("Tilt", degrees, (-90, 90), 1, "°", panel=PANEL, drag="down")
 
 
-def trail(
+def path_3d(
     points: Iterable[Vector | None],
     text: Sequence[str] = (),
     style: Mapping[str, object] | None = None,
@@ -38,16 +38,18 @@ def trail(
     return Series(x, y, z, text=text, style=style)
 
 
-def strokes(pairs: Iterable[tuple[Vector, Vector]]) -> Series:
+def segments_3d(pairs: Iterable[tuple[Vector, Vector]]) -> Series:
     """Separate strokes, each from one point to another."""
-    return trail(each for start, end in pairs for each in (start, end, None))
+    return path_3d(each for start, end in pairs for each in (start, end, None))
 
 
-def fan(hub: Vector, rim: Sequence[Vector], colors: Sequence[str] = ()) -> Series:
-    """The surface that joins a point to a curve. `colors` are the hub's and then the rim's."""
+def fan(apex: Vector, rim: Sequence[Vector], colors: Sequence[str] = ()) -> Series:
+    """The surface that joins a point to a curve. `colors` are the apex's and then the rim's."""
     count = len(rim)
     corners = {"i": [0] * (count - 1), "j": list(range(1, count)), "k": list(range(2, count + 1))}
-    return trail([hub, *rim], style={**corners, "vertexcolor": list(colors)} if colors else corners)
+    return path_3d(
+        [apex, *rim], style={**corners, "vertexcolor": list(colors)} if colors else corners
+    )
 
 
 class View(NamedTuple):
@@ -77,13 +79,16 @@ class View(NamedTuple):
             layout[f"scene.{axis}axis.range"] = (middle - reach, middle + reach)
         return {PANEL: Axes(layout=layout)}
 
-    def with_shadows(self, shapes: Mapping[str, Series]) -> dict[str, Series]:
+    def with_flat_views(self, shapes: Mapping[str, Series]) -> dict[str, Series]:
         """The shapes, and each again as `flat.NAME`: what the eye sees, in units of the radius."""
-        return {**shapes, **{f"flat.{name}": _shadow(self, each) for name, each in shapes.items()}}
+        return {
+            **shapes,
+            **{f"flat.{name}": _flattened(self, each) for name, each in shapes.items()},
+        }
 
 
 @lru_cache(maxsize=64)
-def _shadow(view: View, shape: Series) -> Series:
+def _flattened(view: View, shape: Series) -> Series:
     right, up, _ = view.directions()
     points = list(zip(shape.x, shape.y, shape.z, strict=True))
 
@@ -97,9 +102,9 @@ def _shadow(view: View, shape: Series) -> Series:
 
     across, high = toward(right), toward(up)
     style = shape.style or {}
-    if "i" in style:  # A surface casts its outline.
+    if "i" in style:  # A surface becomes its outline.
         flat = [(x or 0.0, y or 0.0, 0.0) for x, y in zip(across, high, strict=True)]
         return path(convex_hull(flat), closed=True)
-    # A flat line has one color, so a colored one becomes a string of beads.
-    beads = {"marker.color": style["line.color"]} if "line.color" in style else style
-    return Series(across, high, text=shape.text, style=beads)
+    # A flat line has one color, so one of many colors becomes a row of markers.
+    flat_style = {"marker.color": style["line.color"]} if "line.color" in style else style
+    return Series(across, high, text=shape.text, style=flat_style)

@@ -8,7 +8,7 @@ from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import BLUE, DOTTED, FAINT, INK, MUTED, VIOLET
 from cie_site.kit.looks.traces import dots, labels, line
 
-_QUARTER: dict[str, Any] = {"columns": 6, "aspect": 1.75}
+_HALF_WIDTH: dict[str, Any] = {"columns": 6, "aspect": 1.75}
 _BESIDE_THE_KINKS = ("top center", "bottom center", "middle right")
 
 A_POSSIBLE_SMOOTHING = Look(
@@ -29,7 +29,7 @@ A_POSSIBLE_SMOOTHING = Look(
             ],
             scenes.KINKS,
             ("r", f"1000 (g + {scenes.TILT} r)"),
-            **_QUARTER,
+            **_HALF_WIDTH,
         ),
         Panel(
             "gap",
@@ -39,7 +39,7 @@ A_POSSIBLE_SMOOTHING = Look(
                 line("gap.now", "with our conjectured smoothing", BLUE),
             ],
             scenes.Z_GAP,
-            **_QUARTER,
+            **_HALF_WIDTH,
         ),
         Panel(
             "leverage",
@@ -47,7 +47,7 @@ A_POSSIBLE_SMOOTHING = Look(
             [line("leverage", "∂z̄/∂g", VIOLET), dots("leverage.at", position="middle right")],
             scenes.LEVERAGE,
             (WAVELENGTH, "∂z̄/∂g"),
-            **_QUARTER,
+            **_HALF_WIDTH,
         ),
         Panel(
             "patches",
@@ -59,7 +59,7 @@ A_POSSIBLE_SMOOTHING = Look(
             ],
             scenes.PATCHES,
             ("patch of the ColorChecker", "ΔE*ab"),
-            **_QUARTER,
+            **_HALF_WIDTH,
         ),
     ],
     {"gap": "Greatest gap in z̄", "color": "Greatest color difference", "row": "One row"},

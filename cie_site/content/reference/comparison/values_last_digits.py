@@ -97,8 +97,8 @@ claim("and $\\bar z$ is not", table.at(380)[2] > 0.006)
 guild_worst, guild_nm = largest_gap(table.minus(derived("guild", short_v=False)).column(2))
 claim("Starting from the merged table leaves a far larger gap", guild_worst > 10 * widest)
 
+_sprague = errors["sprague"]
 claim(
     "well inside the band above at that wavelength",
-    errors["sprague"].size
-    < band.high[band.wavelengths.index(nearest_row(errors["sprague"].nm)), 2] / 5,
+    _sprague.size < band.high[band.wavelengths.index(nearest_row(_sprague.nm)), 2] / 5,
 )

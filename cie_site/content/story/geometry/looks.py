@@ -7,7 +7,15 @@ from cie_site.content.story.geometry.looks_mixtures import rg_panel
 from cie_site.kit.looks import rows
 from cie_site.kit.looks.look import Look, Panel, Preset
 from cie_site.kit.looks.phone import Phone
-from cie_site.kit.looks.space import Shape, beads, rainbow, sheet, space_panel, wire, words
+from cie_site.kit.looks.space import (
+    Shape,
+    colored_line_3d,
+    dots_3d,
+    labels_3d,
+    line_3d,
+    space_panel,
+    surface,
+)
 from cie_site.kit.looks.style import AMBER, FAINT, MUTED, PRIMARY_COLORS, RED, VIOLET
 from cie_site.kit.looks.traces import line, three_curves
 from cie_site.kit.scenes.series import RGB_BARS
@@ -20,14 +28,17 @@ def _arrows(name: str, colors: tuple[str, ...] = PRIMARY_COLORS) -> list[Shape]:
     return [
         shape
         for index, color in enumerate(colors)
-        for shape in (wire(f"{name}.{index}", color=color), words(f"{name}.{index}.label", color))
+        for shape in (
+            line_3d(f"{name}.{index}", color=color),
+            labels_3d(f"{name}.{index}.label", color),
+        )
     ]
 
 
-_AXES = [wire("behind", color=RED, width=0.6), *_arrows("axis")]
-_RAYS = wire("rays", color=FAINT, width=0.6)
-_SPECTRUM = rainbow("spectrum", "the spectrum")
-_CONE = [sheet("cone", opacity=0.45), _RAYS, _SPECTRUM]
+_AXES = [line_3d("behind", color=RED, width=0.6), *_arrows("axis")]
+_RAYS = line_3d("rays", color=FAINT, width=0.6)
+_SPECTRUM = colored_line_3d("spectrum", "the spectrum")
+_CONE = [surface("cone", opacity=0.45), _RAYS, _SPECTRUM]
 
 
 COLOR_CONE = Look(
@@ -43,11 +54,11 @@ COLOR_CONE = Look(
             [
                 *_CONE,
                 *_AXES,
-                words("behind.label", RED, 13),
-                words("wavelengths", MUTED, 12),
-                wire("steps", color=VIOLET, width=2),
-                wire("ray", width=2),
-                beads("light", "the light", size=10),
+                labels_3d("behind.label", RED, 13),
+                labels_3d("wavelengths", MUTED, 12),
+                line_3d("steps", color=VIOLET, width=2),
+                line_3d("ray", width=2),
+                dots_3d("light", "the light", size=10),
             ],
             columns=7,
         ),
@@ -78,14 +89,14 @@ TWO_PROJECTIONS = Look(
         space_panel(
             "The Maxwell triangle is gray: drag to turn it",
             [
-                sheet("maxwell", opacity=0.2),
-                sheet("area", opacity=0.7),
+                surface("maxwell", opacity=0.2),
+                surface("area", opacity=0.7),
                 _RAYS,
                 *_AXES,
-                wire("maxwell.edge", "Maxwell triangle", MUTED, 1),
-                wire("left", color=MUTED, width=0.8),
+                line_3d("maxwell.edge", "Maxwell triangle", MUTED, 1),
+                line_3d("left", color=MUTED, width=0.8),
                 _SPECTRUM,
-                beads("light", "490 nm", size=10),
+                dots_3d("light", "490 nm", size=10),
             ],
             aspect=1.35,
             columns=9,
@@ -112,14 +123,14 @@ ALYCHNE_PLANE = Look(
         space_panel(
             "In space: drag to turn",
             [
-                sheet("plane", AMBER, 0.16),
-                sheet("area", opacity=0.7),
+                surface("plane", AMBER, 0.16),
+                surface("area", opacity=0.7),
                 _RAYS,
                 *_AXES,
-                wire("plane.edge", color=AMBER, width=0.6),
-                wire("maxwell.edge", color=MUTED, width=1),
+                line_3d("plane.edge", color=AMBER, width=0.6),
+                line_3d("maxwell.edge", color=MUTED, width=1),
                 _SPECTRUM,
-                wire("crossing", "equal luminance, with a sum of 1", AMBER, 2.5),
+                line_3d("crossing", "equal luminance, with a sum of 1", AMBER, 2.5),
             ],
             columns=7,
         ),
@@ -147,9 +158,9 @@ RGB_TO_XYZ = Look(
                 *_CONE,
                 *_arrows("axis"),
                 *_arrows("new", (VIOLET,) * 3),
-                wire("new.edge", color=VIOLET, width=0.5),
-                beads("light", "equal-energy white", size=7),
-                words("light.label", size=13),
+                line_3d("new.edge", color=VIOLET, width=0.5),
+                dots_3d("light", "equal-energy white", size=7),
+                labels_3d("light.label", size=13),
             ],
             columns=7,
         ),

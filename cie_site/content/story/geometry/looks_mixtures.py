@@ -12,8 +12,8 @@ from cie_site.kit.looks.style import INK, WASH
 from cie_site.kit.looks.traces import Trace, diagram, dots, line, three_curves
 from cie_site.kit.scenes.series import COLORS
 
-WIDEST = vector(widest_primaries(mixtures.LOCUS.resampled(range(420, 701, 5)), 3)[3][::-1])
-"""The three rows of the table whose triangle is largest in the rg diagram."""
+WIDEST = vector(reversed(widest_primaries(mixtures.LOCUS.resampled(range(420, 701, 5)), most=3)[3]))
+"""The three wavelengths of the table, from red to blue, whose triangle is largest in rg."""
 
 
 def rg_panel(traces: list[Trace], **more: Any) -> Panel:

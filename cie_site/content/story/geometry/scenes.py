@@ -29,7 +29,7 @@ from cie_site.kit.scenes.parameters import Choice, Handle, Number, Window
 from cie_site.kit.scenes.rows import cursor, rail, three_dots
 from cie_site.kit.scenes.scene import Frame, scene
 from cie_site.kit.scenes.series import RGB_BARS, XYZ_BARS, Series, across, path, three_curves
-from cie_site.kit.scenes.space import ORIGIN, View, fan, strokes, trail
+from cie_site.kit.scenes.space import ORIGIN, View, fan, path_3d, segments_3d
 
 ALYCHNE = triangle.alychne(CIE.rgb.luminance)
 FUNCTIONS = Window((400, 700), (-0.13, 0.44))
@@ -57,14 +57,14 @@ def _arrows(name: str, tips: Sequence[Vector], letters: str) -> dict[str, Series
     """Three strokes from the origin, each with a letter past its tip."""
     shapes = {}
     for index, (tip, letter) in enumerate(zip(tips, letters, strict=True)):
-        shapes[f"{name}.{index}"] = trail([ORIGIN, tip])
-        shapes[f"{name}.{index}.label"] = trail([scaled(tip, 1.07)], [letter])
+        shapes[f"{name}.{index}"] = path_3d([ORIGIN, tip])
+        shapes[f"{name}.{index}.label"] = path_3d([scaled(tip, 1.07)], [letter])
     return shapes
 
 
 @cache
 def _axes(length: float, letters: str = "RGB", behind: float = 0) -> dict[str, Series]:
-    negative = {"behind": trail([ORIGIN, (-behind, 0, 0)])} if behind else {}
+    negative = {"behind": path_3d([ORIGIN, (-behind, 0, 0)])} if behind else {}
     return {**_arrows("axis", IDENTITY.scaled(length), letters), **negative}
 
 
@@ -73,11 +73,11 @@ def _every_ten_nm(rows: Sequence[Vector]) -> list[Vector]:
 
 
 def _rays(rows: Sequence[Vector]) -> Series:
-    return strokes((ORIGIN, row) for row in _every_ten_nm(rows))
+    return segments_3d((ORIGIN, row) for row in _every_ten_nm(rows))
 
 
 def _spectrum(rows: Sequence[Vector]) -> Series:
-    return trail(rows, style={"line.color": _TINTS})
+    return path_3d(rows, style={"line.color": _TINTS})
 
 
 def _cone(rows: Sequence[Vector]) -> dict[str, Series]:
@@ -101,12 +101,12 @@ def _wavelength_labels(view: View, light: Vector) -> Series:
         apart = minus(place, light)
         if hypot(dot(apart, right), dot(apart, up)) > 0.9 * room:
             labels[str(nm)] = place
-    return trail(labels.values(), list(labels))
+    return path_3d(labels.values(), list(labels))
 
 
 _STILL_CONE = {
     **_axes(0.38, behind=0.24),
-    "behind.label": trail([(-0.3, 0, 0)], ["−R"]),
+    "behind.label": path_3d([(-0.3, 0, 0)], ["−R"]),
     **_cone(_RGB.rows),
 }
 _COORDINATES = three_curves("functions", _RGB, RGB_BARS, FUNCTIONS)
@@ -124,13 +124,13 @@ def color_cone(nm: float, power: float, turn: float, tilt: float) -> Frame:
     shapes = {
         **_STILL_CONE,
         "wavelengths": _wavelength_labels(view, color),
-        "steps": trail([ORIGIN, (r, 0, 0), (r, g, 0), color]),
-        "ray": trail([ORIGIN, color]),
-        "light": trail([color]),
+        "steps": path_3d([ORIGIN, (r, 0, 0), (r, g, 0), color]),
+        "ray": path_3d([ORIGIN, color]),
+        "light": path_3d([color]),
     }
     return Frame(
         {
-            **view.with_shadows(shapes),
+            **view.with_flat_views(shapes),
             **_COORDINATES,
             "scale": rail(FUNCTIONS),
             "cursor": cursor(nm, FUNCTIONS),
@@ -150,7 +150,7 @@ def _projected(color: Vector, step: float) -> Vector:
     return (first, second, third * min(2 - step, 1))
 
 
-_MAXWELL_EDGE = trail([*IDENTITY, IDENTITY[0]])
+_MAXWELL_EDGE = path_3d([*IDENTITY, IDENTITY[0]])
 
 
 def _area(rows: Sequence[Vector], white: Vector) -> Series:
@@ -169,13 +169,13 @@ def _projections(primaries: str, step: float) -> dict[str, Series]:
         "maxwell.edge": _MAXWELL_EDGE,
         "spectrum": _spectrum(moved),
         "rays": _rays(reach),
-        "left": trail(rows),
+        "left": path_3d(rows),
     }
     if step >= 1:
         shapes["area"] = _area(moved, _projected(ONES, step))
     if step > 1:
-        shapes["left"] = trail([*on_plane, on_plane[0]])
-        shapes["rays"] = strokes(zip(*map(_every_ten_nm, (on_plane, moved)), strict=True))
+        shapes["left"] = path_3d([*on_plane, on_plane[0]])
+        shapes["rays"] = segments_3d(zip(*map(_every_ten_nm, (on_plane, moved)), strict=True))
     return shapes
 
 
@@ -199,9 +199,9 @@ def two_projections(primaries: str, step: float, turn: float, tilt: float) -> Fr
     view = View(center, radius, turn, tilt)
     color = (IDENTITY if in_rgb else CIE.matrix).apply(_RGB_OVER_K.at(490))
     here = _projected(color, step)
-    shapes = {**_projections(primaries, step), "light": trail([here])}
+    shapes = {**_projections(primaries, step), "light": path_3d([here])}
     return Frame(
-        view.with_shadows(shapes),
+        view.with_flat_views(shapes),
         {
             "place": readouts.measure(
                 listed(here, 3), f"sum {fixed(sum(here), 3)}" if step <= 1 else ""
@@ -244,13 +244,13 @@ def alychne_plane(luminance: float, turn: float, tilt: float) -> Frame:
     shapes = {
         **_cut_cone(),
         "plane": fan(corners[0], corners[1:]),
-        "plane.edge": trail([*corners, corners[0]]),
-        "crossing": trail(ends),
+        "plane.edge": path_3d([*corners, corners[0]]),
+        "crossing": path_3d(ends),
     }
     heights = [dot(weights, row) - luminance for row in _LOCUS.rows]
     return Frame(
         {
-            **view.with_shadows(shapes),
+            **view.with_flat_views(shapes),
             **rg_diagram(),
             "level": across(level, RG),
             "primaries": path(IDENTITY, closed=True),
@@ -277,9 +277,9 @@ def _part_way_to_xyz(share: float) -> tuple[Matrix, Curves, dict[str, Series]]:
         **_cone(functions.rows),
         **_arrows("axis", old, "RGB"),
         **_arrows("new", new, "XYZ"),
-        "new.edge": trail([*new, new[0]]),
-        "light": trail([ONES]),
-        "light.label": trail([(1, 1, 1.22)], ["E"]),
+        "new.edge": path_3d([*new, new[0]]),
+        "light": path_3d([ONES]),
+        "light.label": path_3d([(1, 1, 1.22)], ["E"]),
     }
     return matrix, functions, shapes
 
@@ -295,7 +295,7 @@ def rgb_to_xyz(share: float, turn: float, tilt: float) -> Frame:
     names = {0.0: RGB_BARS, 1.0: XYZ_BARS}.get(share, ())
     lowest = min(map(min, functions.rows))
     return Frame(
-        {**view.with_shadows(shapes), **three_curves("functions", functions, names, TURNING)},
+        {**view.with_flat_views(shapes), **three_curves("functions", functions, names, TURNING)},
         {
             "matrix": readouts.matrix(matrix, 3),
             "positive": readouts.yes_or_no(round(lowest, 4) >= 0, f"lowest value {fixed(lowest)}"),

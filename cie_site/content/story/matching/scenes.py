@@ -4,13 +4,13 @@ from functools import cache, lru_cache
 from itertools import pairwise
 from math import dist, inf
 
-from cie_site.content.story.matching.scenes_split_field import View, captions, hint
+from cie_site.content.story.matching.scenes_split_field import SplitField, captions, hint
 from cie_site.core.cie1931 import inputs
 from cie_site.core.cie1931.derivation import derive_1931
 from cie_site.core.cie1931.matching import tristimulus
 from cie_site.core.color.colorimeter import Exposure, nearest_mixture
 from cie_site.core.errors import CieError
-from cie_site.core.math.algebra import Vector, scaled
+from cie_site.core.math.algebra import Vector, scaled, vector
 from cie_site.core.math.geometry import Pair
 from cie_site.core.printing import fixed
 from cie_site.core.spectral.lights import patch
@@ -22,7 +22,7 @@ from cie_site.kit.scenes.series import COLORS, RGB_BARS, Series, curve, path
 
 FUNCTIONS = derive_1931().rgb.functions
 SURFACES = {"moderate-red": "Rose", "yellow-green": "Lime", "blue-sky": "Sky", "purple": "Plum"}
-STUBBORN_NM = 500
+BLUE_GREEN_NM = 500
 TEST_NM = range(410, 681, 10)
 NOTEBOOK = Window((395, 695), (-0.14, 0.42))
 
@@ -41,8 +41,7 @@ def _knobs(start: Vector, bounds: Pair, step: float) -> dict[str, Number]:
 
 def _rounded(amounts: Vector) -> Vector:
     """Fine enough to leave no seam, and short enough for a link. Adding zero turns −0 into 0."""
-    red, green, blue = (round(amount, 4) + 0.0 for amount in amounts)
-    return (red, green, blue)
+    return vector(round(amount, 4) + 0.0 for amount in amounts)
 
 
 def _settings(amounts: Vector) -> dict[str, object]:
@@ -68,21 +67,21 @@ def surface_amounts(name: str) -> Vector:
 def first_match(test: str, solve: bool, red: float, green: float, blue: float) -> Frame:
     wanted = surface_amounts(test)
     amounts = _rounded(wanted) if solve else (red, green, blue)
-    view = View.of(wanted, amounts, _exposure(wanted, PALE_RANGE))
-    series = {**view.series(*captions("test", amounts)), "test": curve(patch(test))}
+    field = SplitField.of(wanted, amounts, _exposure(wanted, PALE_RANGE))
+    series = {**field.series(*captions("test", amounts)), "test": curve(patch(test))}
     for name, nm, amount in zip(COLORS, inputs.NPL_PRIMARIES_NM, amounts, strict=True):
         series[name] = path([(nm, 0), (nm, amount)])
         series[f"{name}.label"] = path([(nm, amount)], [f"{name[0].upper()} {amount:.2f}"])
     return Frame(
         series,
-        {"verdict": view.verdict(hint(amounts, wanted))},
+        {"verdict": field.verdict(hint(amounts, wanted))},
         settled=_settings(amounts) if solve else {},
     )
 
 
-def stubborn_light() -> tuple[Vector, Exposure]:
+def unmatchable_light() -> tuple[Vector, Exposure]:
     """The light that no mixture matches, and an exposure that serves with red on either half."""
-    test = FUNCTIONS.at(STUBBORN_NM)
+    test = FUNCTIONS.at(BLUE_GREEN_NM)
     most = UNSIGNED_RANGE[1]
     beside = (test[0] + most, test[1], test[2])
     return test, Exposure.covering(
@@ -92,7 +91,7 @@ def stubborn_light() -> tuple[Vector, Exposure]:
 
 @cache
 def best_without_crossing() -> Vector:
-    return _rounded(nearest_mixture(*stubborn_light(), UNSIGNED_RANGE[1]))
+    return _rounded(nearest_mixture(*unmatchable_light(), UNSIGNED_RANGE[1]))
 
 
 @scene(
@@ -101,20 +100,24 @@ def best_without_crossing() -> Vector:
     **_knobs((0.03, 0.11, 0.09), UNSIGNED_RANGE, 0.001),
 )
 def crossing_over(side: str, solve: bool, red: float, green: float, blue: float) -> Frame:
-    test, exposure = stubborn_light()
+    test, exposure = unmatchable_light()
     sign = -1 if side == "left" else 1
     best = _rounded(test) if side == "left" else best_without_crossing()
     knobs, best_knobs = (red, green, blue), (abs(best[0]), best[1], best[2])
     if solve:
         knobs = best_knobs
     amounts = (sign * knobs[0], knobs[1], knobs[2])
-    view = View.of(test, amounts, exposure)
-    verdict = view.verdict(hint(knobs, best_knobs))
-    if side == "right" and knobs[0] == 0 and view.gap < View.of(test, best, exposure).gap + 1:
+    field = SplitField.of(test, amounts, exposure)
+    verdict = field.verdict(hint(knobs, best_knobs))
+    if (
+        side == "right"
+        and knobs[0] == 0
+        and field.gap < SplitField.of(test, best, exposure).gap + 1
+    ):
         verdict = readouts.verdict(
-            False, "Stuck: red can go no lower", f"difference {view.gap:.1f}"
+            False, "Stuck: red can go no lower", f"difference {field.gap:.1f}"
         )
-    series = view.series(*captions(f"{STUBBORN_NM} nm", amounts))
+    series = field.series(*captions(f"{BLUE_GREEN_NM} nm", amounts))
     for row, (name, amount) in enumerate(zip(COLORS, amounts, strict=True)):
         series[name] = path([(0, -row), (amount, -row)])
         series[f"{name}.label"] = Series(
@@ -129,10 +132,7 @@ def crossing_over(side: str, solve: bool, red: float, green: float, blue: float)
 def _recorded(numbers: tuple[float, ...]) -> dict[float, Vector]:
     if len(numbers) % 4:
         raise CieError("Each recorded match needs four numbers: a wavelength and three amounts.")
-    return {
-        numbers[at]: (numbers[at + 1], numbers[at + 2], numbers[at + 3])
-        for at in range(0, len(numbers), 4)
-    }
+    return {numbers[at]: vector(numbers[at + 1 : at + 4]) for at in range(0, len(numbers), 4)}
 
 
 def _notebook(found: dict[float, Vector]) -> dict[str, Series]:
@@ -169,18 +169,18 @@ def matching_the_spectrum(
     test = FUNCTIONS.at(nm)
     solved = solve or solve_all
     amounts = _rounded(test) if solved else (red, green, blue)
-    view = View.of(test, amounts, _exposure(test, SIGNED_RANGE))
+    field = SplitField.of(test, amounts, _exposure(test, SIGNED_RANGE))
 
     found = _recorded(matches)
     if solve_all:
         found = {each: _rounded(FUNCTIONS.at(each)) for each in TEST_NM} | found
     # Of the settings that pass, keep the best, and not the last one on the way out.
-    if view.matches and (nm not in found or dist(amounts, test) < dist(found[nm], test)):
+    if field.matches and (nm not in found or dist(amounts, test) < dist(found[nm], test)):
         found[nm] = amounts
     found = dict(list(found.items())[-_MOST_MATCHES:])
 
     series = {
-        **view.series(*captions(f"{nm:g} nm", amounts)),
+        **field.series(*captions(f"{nm:g} nm", amounts)),
         **_notebook(found),
         "cursor": cursor(nm, NOTEBOOK),
         **{
@@ -192,7 +192,7 @@ def matching_the_spectrum(
     return Frame(
         series,
         {
-            "verdict": view.verdict(hint(amounts, test)),
+            "verdict": field.verdict(hint(amounts, test)),
             "progress": readouts.measure(
                 f"{done} of {len(TEST_NM)} wavelengths matched",
                 "Rings are your sliders. Dots are your matches.",

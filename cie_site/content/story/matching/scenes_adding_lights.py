@@ -5,7 +5,7 @@ from functools import cache
 from math import exp
 
 from cie_site.content.story.matching.scenes import FUNCTIONS
-from cie_site.content.story.matching.scenes_split_field import View
+from cie_site.content.story.matching.scenes_split_field import SplitField
 from cie_site.core.cie1931.matching import power_at, tristimulus, weighted
 from cie_site.core.color.colorimeter import Exposure
 from cie_site.core.color.display import css_color
@@ -104,14 +104,14 @@ def grassmann(onto: str, nm: float, added: float, dimmer: float) -> Frame:
     right = mixture([(share, imitation_daylight()), (share * added_right, third)])
     amounts = [tristimulus(FUNCTIONS, each) for each in (left, right)]
     brightest = scaled(tristimulus(FUNCTIONS, daylight), _BRIGHTEST)
-    view = View(*map(Exposure.covering([*amounts, brightest]).shown, amounts))
+    field = SplitField(*map(Exposure.covering([*amounts, brightest]).shown, amounts))
     on_left = " + third" if added > 0 else ""
     on_right = on_left if onto == "both" else ""
     return Frame(
         {
-            **view.series(f"daylight{on_left}", f"bands{on_right}"),
+            **field.series(f"daylight{on_left}", f"bands{on_right}"),
             "left.power": curve(left),
             "right.power": curve(right),
         },
-        {"verdict": view.verdict()},
+        {"verdict": field.verdict()},
     )

@@ -34,15 +34,15 @@ def arc(radius: float, turns: float = 1, style: Mapping[str, str] | None = None)
 _WHOLE, _RIGHT_HALF = arc(1), arc(1, 0.5)
 
 
-class View(NamedTuple):
+class SplitField(NamedTuple):
     """Both halves, in linear sRGB."""
 
     left: Vector
     right: Vector
 
     @staticmethod
-    def of(test: Vector, amounts: Vector, exposure: Exposure) -> "View":
-        return View(*map(exposure.shown, halves(test, amounts)))
+    def of(test: Vector, amounts: Vector, exposure: Exposure) -> "SplitField":
+        return SplitField(*map(exposure.shown, halves(test, amounts)))
 
     @property
     def gap(self) -> float:

@@ -1,7 +1,7 @@
 """The values that story/matching.md quotes, and the claims that it makes."""
 
 from cie_site import Spectrum, figure
-from cie_site.content.story.matching.scenes import FUNCTIONS, STUBBORN_NM, surface_amounts
+from cie_site.content.story.matching.scenes import BLUE_GREEN_NM, FUNCTIONS, surface_amounts
 from cie_site.content.story.matching.scenes_adding_lights import imitation_daylight, lamp
 from cie_site.content.story.matching.scenes_split_field import TOLERANCE as TOLERANCE
 from cie_site.core.cie1931 import inputs
@@ -12,7 +12,7 @@ from cie_site.publish.claims import claim
 
 red_nm, green_nm, blue_nm = inputs.NPL_PRIMARIES_NM
 rose = surface_amounts("moderate-red")
-r, g, b = FUNCTIONS.at(STUBBORN_NM)
+r, g, b = FUNCTIONS.at(BLUE_GREEN_NM)
 rows = FUNCTIONS.wavelengths
 red_negative = [nm for nm, row in FUNCTIONS.items() if round(row[0], 4) < 0]
 lowest_green_or_blue = min(min(row[1:]) for row in FUNCTIONS.rows)

@@ -122,20 +122,20 @@ _UNITS = {
 }
 
 
-class _View(NamedTuple):
+class _Scales(NamedTuple):
     heights: Pair
     magnified: Window
     axis_title: str
 
 
-_VIEWS = {
-    "equal-area": _View((-0.12, 0.42), Window((665, 745), (-0.002, 0.024)), "units"),
-    "luminance": _View(LUMINANCES.y, Window((400, 480), (-0.012, 0.05)), "luminance"),
-    "radiance": _View((-28, 100), Window(SPECTRUM_NM, (-0.2, 1.4)), "watts"),
-    "v-area": _View((-0.65, 2.35), Window((665, 745), (-0.005, 0.06)), "units ÷ K"),
+_SCALES = {
+    "equal-area": _Scales((-0.12, 0.42), Window((665, 745), (-0.002, 0.024)), "units"),
+    "luminance": _Scales(LUMINANCES.y, Window((400, 480), (-0.012, 0.05)), "luminance"),
+    "radiance": _Scales((-28, 100), Window(SPECTRUM_NM, (-0.2, 1.4)), "watts"),
+    "v-area": _Scales((-0.65, 2.35), Window((665, 745), (-0.005, 0.06)), "units ÷ K"),
 }
-WHOLE = Window(SPECTRUM_NM, _VIEWS["equal-area"].heights)
-MAGNIFIED = _VIEWS["equal-area"].magnified
+WHOLE = Window(SPECTRUM_NM, _SCALES["equal-area"].heights)
+MAGNIFIED = _SCALES["equal-area"].magnified
 
 
 @scene(unit=Choice("Count the primaries in", "equal-area", _UNITS))
@@ -148,7 +148,7 @@ def choosing_units(unit: str) -> Frame:
         "v-area": scaled(ONES, 1 / ADOPTED.k),
     }[unit]
     curves = ADOPTED.rgb.functions.transformed(Matrix.diagonal(factors))
-    whole, magnified, title = _VIEWS[unit]
+    whole, magnified, title = _SCALES[unit]
     own = [(nm, curves.at(nm)[index]) for index, nm in enumerate(inputs.NPL_PRIMARIES_NM)]
     names = RGB_BARS if unit == "equal-area" else COLORS
     series = {

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from cie_site import derive_1931, figure, observer
-from cie_site.kit.scenes.space import View, trail
+from cie_site.kit.scenes.space import View, path_3d
 
 CIE = derive_1931()
 
@@ -67,7 +67,7 @@ def test_the_new_axes_end_at_right_angles_with_the_cone_between_them():
     assert figure("rgb-to-xyz", share=0.9).readouts["positive"].text.startswith("✗")
 
 
-def test_seen_from_above_a_shadow_is_the_first_two_coordinates():
-    shapes = View((1, 0, 5), 2, -90, 90).with_shadows({"line": trail([(3, 4, 9), None])})
+def test_seen_from_above_a_flat_view_is_the_first_two_coordinates():
+    shapes = View((1, 0, 5), 2, -90, 90).with_flat_views({"line": path_3d([(3, 4, 9), None])})
     assert shapes["flat.line"].x == [pytest.approx(1), None]
     assert shapes["flat.line"].y == [pytest.approx(2), None]

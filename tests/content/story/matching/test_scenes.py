@@ -6,7 +6,7 @@ import pytest
 from cie_site import CieError
 from cie_site.content.story.matching import scenes as matching
 from cie_site.content.story.matching import scenes_adding_lights as adding_lights
-from cie_site.content.story.matching.scenes_split_field import View
+from cie_site.content.story.matching.scenes_split_field import SplitField
 from cie_site.core.spectral import tables
 
 
@@ -44,9 +44,9 @@ def test_the_hints_lead_to_a_match_of_a_spectral_light(nm):
 def test_500_nm_is_matched_only_with_red_on_the_left():
     assert "Stuck" in follow_hints(matching.crossing_over)
     assert "A match" in follow_hints(matching.crossing_over, side="left")
-    test, exposure = matching.stubborn_light()
+    test, exposure = matching.unmatchable_light()
     settings = product(np.linspace(*matching.UNSIGNED_RANGE, 11).tolist(), repeat=3)
-    assert min(View.of(test, each, exposure).gap for each in settings) > 10
+    assert min(SplitField.of(test, each, exposure).gap for each in settings) > 10
 
 
 def test_it_is_red_and_not_the_end_of_another_slider_that_stops_the_match():
@@ -56,10 +56,10 @@ def test_it_is_red_and_not_the_end_of_another_slider_that_stops_the_match():
 
 
 def test_the_500_nm_field_is_never_clipped():
-    test, exposure = matching.stubborn_light()
+    test, exposure = matching.unmatchable_light()
     most = matching.UNSIGNED_RANGE[1]
     for amounts in product((-most, 0, most), (0, most), (0, most)):
-        shown = np.array(View.of(test, amounts, exposure))
+        shown = np.array(SplitField.of(test, amounts, exposure))
         assert -1e-12 <= shown.min() <= shown.max() <= 1 + 1e-12
 
 
