@@ -79,14 +79,11 @@ class Plot(NamedTuple):
     def levels(self, heights: Iterable[float]) -> list[Html]:
         """A labeled rule across the plot at each height."""
         left, right = self.window.x
-        return [
-            part
-            for y in heights
-            for part in (
-                self.line([(left, y), (right, y)], "grid" if y else "axis"),
-                self.label(_short(y), (left, y), (-6, 0), "tick.end"),
-            )
-        ]
+        parts = []
+        for y in heights:
+            parts.append(self.line([(left, y), (right, y)], "grid" if y else "axis"))
+            parts.append(self.label(_short(y), (left, y), (-6, 0), "tick.end"))
+        return parts
 
     def ticks(self, values: Sequence[float], unit: str = "") -> list[Html]:
         """Numbers under the plot. The last one has the unit."""

@@ -32,14 +32,12 @@ def _visible(spectrum: Spectrum) -> list[Pair]:
 def _three_curves(
     plot: Plot, curves: Curves, labels: Sequence[str], at: Sequence[float]
 ) -> list[Html]:
-    return [
-        part
-        for index, color in enumerate(COLORS)
-        for part in (
-            plot.line(_visible(curves.column(index)), color),
-            plot.label(labels[index], (at[index], curves.at(at[index])[index]), (0, -13), color),
-        )
-    ]
+    parts = []
+    for index, (color, label, nm) in enumerate(zip(COLORS, labels, at, strict=True)):
+        curve = curves.column(index)
+        parts.append(plot.line(_visible(curve), color))
+        parts.append(plot.label(label, (nm, curve.at(nm)), (0, -13), color))
+    return parts
 
 
 def _peaks(curves: Curves) -> list[float]:

@@ -75,14 +75,11 @@ def three_curves(
     series: str, names: Sequence[str], dash: str = "solid", width: float = 2, **more: Any
 ) -> list[Trace]:
     """Red, green and blue curves with direct labels, for the scene's `three_curves`."""
-    return [
-        trace
-        for index, (name, color) in enumerate(zip(names, PRIMARY_COLORS, strict=True))
-        for trace in (
-            line(f"{series}.{index}", name, color, width, dash, **more),
-            labels(f"{series}.{index}.label", color, size=15),
-        )
-    ]
+    traces = []
+    for index, (name, color) in enumerate(zip(names, PRIMARY_COLORS, strict=True)):
+        traces.append(line(f"{series}.{index}", name, color, width, dash, **more))
+        traces.append(labels(f"{series}.{index}.label", color, size=15))
+    return traces
 
 
 def diagram(

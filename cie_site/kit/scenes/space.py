@@ -47,9 +47,8 @@ def fan(apex: Vector, rim: Sequence[Vector], colors: Sequence[str] = ()) -> Seri
     """The surface that joins a point to a curve. `colors` are the apex's and then the rim's."""
     count = len(rim)
     corners = {"i": [0] * (count - 1), "j": list(range(1, count)), "k": list(range(2, count + 1))}
-    return path_3d(
-        [apex, *rim], style={**corners, "vertexcolor": list(colors)} if colors else corners
-    )
+    style = {**corners, "vertexcolor": list(colors)} if colors else corners
+    return path_3d([apex, *rim], style=style)
 
 
 class View(NamedTuple):
@@ -81,10 +80,8 @@ class View(NamedTuple):
 
     def with_flat_views(self, shapes: Mapping[str, Series]) -> dict[str, Series]:
         """The shapes, and each again as `flat.NAME`: what the eye sees, in units of the radius."""
-        return {
-            **shapes,
-            **{f"flat.{name}": _flattened(self, each) for name, each in shapes.items()},
-        }
+        flat = {f"flat.{name}": _flattened(self, each) for name, each in shapes.items()}
+        return {**shapes, **flat}
 
 
 @lru_cache(maxsize=64)

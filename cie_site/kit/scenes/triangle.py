@@ -51,10 +51,10 @@ def efficiency_readout(verdicts: Verdicts) -> Readout:
 
 
 def positive_readout(verdicts: Verdicts) -> Readout:
-    where = "" if verdicts.all_positive else f", at {verdicts.lowest_nm:g} nm"
-    return readouts.yes_or_no(
-        verdicts.all_positive, f"lowest value {fixed(verdicts.lowest)}{where}"
-    )
+    detail = f"lowest value {fixed(verdicts.lowest)}"
+    if not verdicts.all_positive:
+        detail += f", at {verdicts.lowest_nm:g} nm"
+    return readouts.yes_or_no(verdicts.all_positive, detail)
 
 
 def zeros_readout(verdicts: Verdicts) -> Readout:

@@ -25,14 +25,11 @@ _EDGE_ON = {"turn": round(degrees(atan2(-_WEIGHTS[0], _WEIGHTS[1]))), "tilt": 0}
 
 
 def _arrows(name: str, colors: tuple[str, ...] = PRIMARY_COLORS) -> list[Shape]:
-    return [
-        shape
-        for index, color in enumerate(colors)
-        for shape in (
-            line_3d(f"{name}.{index}", color=color),
-            labels_3d(f"{name}.{index}.label", color),
-        )
-    ]
+    shapes = []
+    for index, color in enumerate(colors):
+        shapes.append(line_3d(f"{name}.{index}", color=color))
+        shapes.append(labels_3d(f"{name}.{index}.label", color))
+    return shapes
 
 
 _AXES = [line_3d("behind", color=RED, width=0.6), *_arrows("axis")]

@@ -154,11 +154,13 @@ _MAXWELL_EDGE = path_3d([*IDENTITY, IDENTITY[0]])
 
 
 def _area(rows: Sequence[Vector], white: Vector) -> Series:
+    """The surface inside a closed locus, which fades to gray at its white."""
     return fan(white, [*rows, rows[0]], [_GRAY, *_TINTS, _TINTS[0]])
 
 
 @lru_cache(maxsize=4)
 def _projections(primaries: str, step: float) -> dict[str, Series]:
+    """The spectrum at this step, and as "left" the place from which it last set out."""
     rows = (_RGB_OVER_K if primaries == "rgb" else _RGB_OVER_K.transformed(CIE.matrix)).rows
     moved = [_projected(row, step) for row in rows]
     on_plane = [normalized(row) for row in rows]
@@ -247,7 +249,10 @@ def alychne_plane(luminance: float, turn: float, tilt: float) -> Frame:
         "plane.edge": path_3d([*corners, corners[0]]),
         "crossing": path_3d(ends),
     }
-    heights = [dot(weights, row) - luminance for row in _LOCUS.rows]
+    if all(dot(weights, row) > luminance for row in _LOCUS.rows):
+        meets = readouts.measure("No", "every light is on one side")
+    else:
+        meets = readouts.measure("Yes", "it cuts through the locus")
     return Frame(
         {
             **view.with_flat_views(shapes),
@@ -257,9 +262,7 @@ def alychne_plane(luminance: float, turn: float, tilt: float) -> Frame:
         },
         {
             "plane": f"{red:.3f} R + {green:.3f} G + {blue:.3f} B = {luminance:.2f}",
-            "meets": readouts.measure("No", "every light is on one side")
-            if min(heights) > 0
-            else readouts.measure("Yes", "it cuts through the locus"),
+            "meets": meets,
         },
         axes=view.axes(),
     )

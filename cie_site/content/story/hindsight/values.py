@@ -25,9 +25,9 @@ def humps(result: WhatIf) -> int:
     return sum(before < here > after and here > 0.01 for before, here, after in triples)
 
 
-kept, no_b, no_c, no_e, no_f = (
-    judge(without(*names).derivation)
-    for names in ((), ["luminance"], ["positive"], ["full"], ["zeros"])
+kept = judge(without().derivation)
+no_b, no_c, no_e, no_f = (
+    judge(without(name).derivation) for name in ("luminance", "positive", "full", "zeros")
 )
 moved_white = normalized(without("equal_energy").matrix.apply(ONES))
 claim(

@@ -15,11 +15,10 @@ _NO_SCALE = {"yaxis_showticklabels": False, "yaxis_showgrid": False}
 
 
 def _bars(width: float) -> list[Trace]:
-    return [
-        trace
-        for name, color in _TINTED
-        for trace in (line(name, name, color, width), labels(f"{name}.label", color))
-    ]
+    traces = []
+    for name, color in _TINTED:
+        traces += [line(name, name, color, width), labels(f"{name}.label", color)]
+    return traces
 
 
 def _slider_ring(name: str, color: str) -> Trace:

@@ -109,14 +109,10 @@ def crossing_over(side: str, solve: bool, red: float, green: float, blue: float)
     amounts = (sign * knobs[0], knobs[1], knobs[2])
     field = SplitField.of(test, amounts, exposure)
     verdict = field.verdict(hint(knobs, best_knobs))
-    if (
-        side == "right"
-        and knobs[0] == 0
-        and field.gap < SplitField.of(test, best, exposure).gap + 1
-    ):
-        verdict = readouts.verdict(
-            False, "Stuck: red can go no lower", f"difference {field.gap:.1f}"
-        )
+    red_is_off = side == "right" and knobs[0] == 0
+    if red_is_off and field.gap < SplitField.of(test, best, exposure).gap + 1:
+        detail = f"difference {field.gap:.1f}"
+        verdict = readouts.verdict(False, "Stuck: red can go no lower", detail)
     series = field.series(*captions(f"{BLUE_GREEN_NM} nm", amounts))
     for row, (name, amount) in enumerate(zip(COLORS, amounts, strict=True)):
         series[name] = path([(0, -row), (amount, -row)])
