@@ -1,9 +1,8 @@
 """The values that any-observer/cones.md quotes, and the claims that it makes."""
 
 from math import dist, nan
-from typing import Any
 
-from cie_site import ChoicesGeneral, DerivationGeneral, derive_2015, derive_general, observer
+from cie_site import derive_2015, observer
 from cie_site.content.any_observer.cones.scenes import MAGNIFIED as MAGNIFIED
 from cie_site.content.any_observer.cones.scenes import RECIPE_TITLES as RECIPE_TITLES
 from cie_site.core.general.choices import RECIPES
@@ -11,19 +10,13 @@ from cie_site.core.general.complementary import complementary, without_complemen
 from cie_site.core.general.confusion import confusion_points, confusion_points_of
 from cie_site.core.general.diagram import RgDiagram
 from cie_site.core.math.algebra import normalized
+from cie_site.kit.scenes.observer_diagrams import derived
+from cie_site.kit.shortfalls import lowest, unmet
 from cie_site.publish import ledger
 from cie_site.publish.claims import claim
 
 _EXACTLY = 1e-9
 _HALF_A_PRINTED_NM = 0.005
-
-
-def three(**choices: Any) -> list[DerivationGeneral]:
-    return [derive_general(ChoicesGeneral(recipe=recipe, **choices)) for recipe in RECIPES]
-
-
-def lowest(result: DerivationGeneral) -> float:
-    return min(map(min, result.cmfs.rows))
 
 
 def reddest_partner(diagram: RgDiagram) -> float:
@@ -32,8 +25,10 @@ def reddest_partner(diagram: RgDiagram) -> float:
     return band[0] if band else nan
 
 
-tangent, s_cone, fit = three()
-cone_tangent, cone_s, cone_fit = three(observer="cones-2", reference="cie-1931")
+tangent, s_cone, fit = (derived(recipe=each) for each in RECIPES)
+cone_tangent, cone_s, cone_fit = (
+    derived(observer="cones-2", reference="cie-1931", recipe=each) for each in RECIPES
+)
 fit_white = normalized(fit.matrix.apply(fit.diagram.white))
 fit_moved = max(
     dist(a[:2], b[:2])
@@ -57,7 +52,7 @@ _, _y_area, _z_area = two.cmfs.sums()
 claim("You will need a negative weight", two.matrix[0][1] < 0)
 claim("some of the short-wave cone", two.matrix[0][2] > 0)
 claim("The tangent recipe comes nearest to the reference", tangent.rms < s_cone.rms)
-claim("It meets all seven criteria", *(verdict.met for verdict in tangent.verdicts))
+claim("It meets all seven criteria", not unmet(tangent))
 claim("the sum dips to … which no real cone could do", lowest(s_cone) < 0)
 claim("With today's cones, the problem goes away", lowest(cone_s) > -_EXACTLY)
 claim(

@@ -5,14 +5,15 @@ from math import dist
 import numpy as np
 
 from cie_site import DerivationGeneral, observer
+from cie_site.content.any_observer.recipe.scenes import touching_at
 from cie_site.content.any_observer.recipe.scenes_one_person import in_the_1931_triangle, leftmost
 from cie_site.core.cie1931.inputs import NPL_PRIMARIES_NM
 from cie_site.core.general import inputs
 from cie_site.core.general.sides import closing_angles
 from cie_site.core.math.algebra import Matrix
 from cie_site.core.math.geometry import point
-from cie_site.core.math.projective import sloping
 from cie_site.kit.scenes.observer_diagrams import derived
+from cie_site.kit.shortfalls import unmet
 from cie_site.publish import ledger
 from cie_site.publish.claims import claim
 
@@ -22,11 +23,7 @@ _ANY_MIX = Matrix([[2, -1, 0.5], [0.3, 1, 4], [-1, 0.2, 1]])
 _TEN_DEGREES = {"observer": "stiles-burch-1959", "reference": "cie-1964"}
 
 
-def unmet(result: DerivationGeneral) -> list[str]:
-    return [verdict.numeral for verdict in result.verdicts if not verdict.met]
-
-
-def unbound_fit(result: DerivationGeneral) -> tuple[float, list[float]]:
+def unconstrained_fit(result: DerivationGeneral) -> tuple[float, list[float]]:
     """The RMS and the x, y of E after the matrix that fits best when no criterion binds it."""
     compared = result.distances.wavelengths
     ours, theirs = (
@@ -68,7 +65,7 @@ claim(
 
 l_weight, m_weight, _ = inputs.STOCKMAN_1993_LUMINANCE
 alychne, xy_side, yz_side = (side.slope_intercept() for side in example.sides)
-crossing = example.sides.xy.meet(sloping(0, 0))[0]
+crossing = touching_at()
 cut = example.sides.xy.distance(point(1, 0))
 claim("The measured locus bulges across it", crossing > 1, cut > 0)
 
@@ -87,7 +84,7 @@ claim("dips below zero in the violet", min(_mismatched.cmfs.column(1).values) < 
 farthest, farthest_nm = max((gap, nm) for nm, gap in example.distances.items())
 _slid = example.chromaticities.at(farthest_nm)
 _, slid_to_nm = min((dist(at, _slid), nm) for nm, at in standard.chromaticities.items())
-free_rms, free_white = unbound_fit(example)
+free_rms, free_white = unconstrained_fit(example)
 claim("In the blue-green, the two points for one wavelength", farthest_nm in _BLUE_GREEN_NM)
 claim("but at different places along it", slid_to_nm > farthest_nm)
 claim("If we drop all the criteria, one can", free_rms < example.rms / 5)

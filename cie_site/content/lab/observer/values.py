@@ -2,9 +2,10 @@
 
 from math import dist
 
-from cie_site import DerivationGeneral, observer
+from cie_site import observer
 from cie_site.core.math.geometry import point
 from cie_site.kit.scenes.observer_diagrams import derived
+from cie_site.kit.shortfalls import lowest, unmet
 from cie_site.publish.claims import claim
 
 SHOWN = 1e-3  # The last decimal that the page prints.
@@ -12,19 +13,10 @@ FAR_OFF_THE_PLOT = 12  # In g.
 ROUNDING = 1e-9
 TOO_SMALL_TO_PLOT = 0.005
 
-
-def failed(result: DerivationGeneral) -> list[str]:
-    return [verdict.numeral for verdict in result.verdicts if not verdict.met]
-
-
-def least(result: DerivationGeneral) -> float:
-    return min(map(min, result.cmfs.rows))
-
-
 paper, by_cone, by_fit = derived(), derived(recipe="s-cone"), derived(recipe="least-squares")
-claim("Meets Wold and Valberg's seven criteria", not failed(paper))
-claim("Gives up criterion (iii), and in the example (i) too", failed(by_cone) == ["i", "iii"])
-claim("promises nothing else: here one falls to", least(by_fit) < -SHOWN, "i" in failed(by_fit))
+claim("Meets Wold and Valberg's seven criteria", not unmet(paper))
+claim("Gives up criterion (iii), and in the example (i) too", unmet(by_cone) == ["i", "iii"])
+claim("promises nothing else: here one falls to", lowest(by_fit) < -SHOWN, "i" in unmet(by_fit))
 
 wide = derived(observer="stiles-burch-1959", reference="cie-1964")
 mismatched = derived(observer="stiles-burch-1959", reference="cie-1931")
@@ -32,7 +24,7 @@ claim("of CIE 1964, but only within … of CIE 1931", mismatched.rms > 3 * wide.
 claim("Its Y corner lies far off the plot", wide.corners.y[1] > FAR_OFF_THE_PLOT)
 
 green = derived(luminance=(0, 1, 0))
-claim("The alychne cuts the locus and criterion (i) fails", "i" in failed(green))
+claim("The alychne cuts the locus and criterion (i) fails", "i" in unmet(green))
 
 x, _, z = paper.corners
 moved = derived(corners=(x, point(-2.3, 3.3), z))
