@@ -19,8 +19,6 @@ _RECIPE_LINES = {
     "s-cone": (TEAL, "6px,3px"),
     "least-squares": (AMBER, "2px,2px"),
 }
-_WHITE = white().update(textposition="bottom left")
-_ALONG_THE_BOTTOM = {"orientation": "h", "y": 0, "yanchor": "bottom"}
 
 
 MIXING_CONES = Look(
@@ -65,15 +63,17 @@ def _moves(recipe: str, symbol: str) -> list[Trace]:
     ]
 
 
-def _key(place: dict[str, Any]) -> dict[str, Any]:
+def _legend(**place: Any) -> dict[str, Any]:
     """The layout for a legend at the right."""
     legend = {"x": 1, "xanchor": "right", "itemclick": False, "itemdoubleclick": False, **place}
     return {"showlegend": True, "legend": legend}
 
 
-def _keyed(series: str, title: str, window: Window, place: dict[str, Any], **size: Any) -> Panel:
-    return Panel(series, title, _by_recipe(series), window, layout=_key(place), **size)
-
+_BACKDROP = [
+    line("unit", color=MUTED, width=1),
+    *diagram("xy"),
+    white().update(textposition="bottom left"),
+]
 
 THREE_RECIPES = Look(
     scenes.three_recipes,
@@ -87,27 +87,31 @@ THREE_RECIPES = Look(
             "xy",
             f"How lights move (×{scenes.MAGNIFIED})",
             [
-                *(
-                    trace.update(showlegend=False)
-                    for trace in (line("unit", color=MUTED, width=1), *diagram("xy"), _WHITE)
-                ),
+                *(trace.update(showlegend=False) for trace in _BACKDROP),
                 *_moves("least-squares", "circle"),
                 *_moves("s-cone", "diamond"),
             ],
             scenes.RECIPES_XY,
             "xy",
-            layout={**_key({"y": 1}), "xaxis_dtick": 0.2, "yaxis_dtick": 0.2},
+            layout={**_legend(y=1), "xaxis_dtick": 0.2, "yaxis_dtick": 0.2},
         ),
-        _keyed(
-            "z", "Magnified: the tail of z̄", scenes.Z_TAIL, _ALONG_THE_BOTTOM, columns=6, aspect=1
+        Panel(
+            "z",
+            "Magnified: the tail of z̄",
+            _by_recipe("z"),
+            scenes.Z_TAIL,
+            columns=6,
+            aspect=1,
+            layout=_legend(orientation="h", y=0, yanchor="bottom"),
         ),
-        _keyed(
+        Panel(
             "distance",
             "Distance from the reference",
+            _by_recipe("distance"),
             scenes.DISTANCE,
-            {"y": 1},
             columns=7,
             aspect=2,
+            layout=_legend(y=1),
         ),
     ],
     {"scores": "How they compare"},
@@ -116,10 +120,7 @@ THREE_RECIPES = Look(
         "paper": Preset("The paper’s", {"observer": inputs.EXAMPLE, "reference": "judd-vos"}),
         "cones": Preset("Today’s cones", {"observer": "cones-2", "reference": "cie-1931"}),
     },
-    phone=Phone(
-        rows=("xy|z|distance",),
-        folded=("observer", "reference", "scores"),
-    ),
+    phone=Phone(rows=("xy|z|distance",), folded=("observer", "reference", "scores")),
 )
 
 COMPLEMENTARY_WAVELENGTHS = Look(
@@ -152,7 +153,16 @@ COMPLEMENTARY_WAVELENGTHS = Look(
     {"ours": "Its partner, Stiles–Burch", "theirs": "Its partner, Judd–Vos"},
 )
 
-_DICHROMATS = list(zip(scenes.DICHROMATS, PRIMARY_COLORS, strict=True))
+
+def _dichromats() -> list[Trace]:
+    """Each one's confusion line, and over those the confusion points."""
+    positions = ("top right", "bottom left", "bottom center")
+    lines, points = [], []
+    for name, color, position in zip(scenes.DICHROMATS, PRIMARY_COLORS, positions, strict=True):
+        lines.append(line(f"{name}.line", f"{name} line", color, 1.75))
+        points.append(dots(f"{name}.point", f"{name} point", color, 9, position=position))
+    return lines + points
+
 
 CONFUSION_LINES = Look(
     scenes.confusion_lines,
@@ -174,13 +184,7 @@ CONFUSION_LINES = Look(
                     for index, position in enumerate(("bottom left", "top left", "top right"))
                 ),
                 *diagram("xy"),
-                *(line(f"{name}.line", f"{name} line", color, 1.75) for name, color in _DICHROMATS),
-                *(
-                    dots(f"{name}.point", f"{name} point", color, 9, position=position)
-                    for (name, color), position in zip(
-                        _DICHROMATS, ("top right", "bottom left", "bottom center"), strict=True
-                    )
-                ),
+                *_dichromats(),
             ],
             scenes.CONFUSION,
             "xy",

@@ -57,11 +57,10 @@ _DRAWN_NM = grid(390, 730, 2)
 _STROKES_NM = (440, 470, 480, 485, 490, 495, 500, 505, *range(510, 630, 10), 700)
 _SILENT_LABELS_X = (0.7, 1.25, 0.93)
 _MILLIONTHS = 1e6
-_FIELD = Choice("Field", "2", {"2": "2°", "10": "10°"})
 
 
 @cache
-def _to_be_mixed() -> tuple[Curves, Curves]:
+def _cones_and_standard() -> tuple[Curves, Curves]:
     return observer("cones-2").resampled(_DRAWN_NM), observer("cie-1931").resampled(_DRAWN_NM)
 
 
@@ -71,7 +70,7 @@ def _weight(cone: str, default: float, color: str) -> Number:
 
 @scene(long=_weight("L", 1, "red"), middle=_weight("M", 0, "green"), short=_weight("S", 0, "blue"))
 def mixing_cones(long: float, middle: float, short: float) -> Frame:
-    cones, standard = _to_be_mixed()
+    cones, standard = _cones_and_standard()
     mixed, target = cones.combined((long, middle, short)), standard.column(0)
     lowest, nm = min((value, nm) for nm, value in mixed.items())
     positive = round(lowest, 4) >= 0
@@ -101,14 +100,14 @@ def _three_diagrams(results: list[DerivationGeneral]) -> dict[str, Series]:
     return series
 
 
-def _scores(result: DerivationGeneral) -> list[str]:
-    lowest = min(map(min, result.cmfs.rows))
-    return [
-        fixed(result.rms),
-        fixed(min(lowest, 0)),
-        *("yes" if shared.meets(result, numeral) else "no" for numeral in ("vii", "vi")),
-        "yes" if result.choices.recipe == "s-cone" else "no",
-    ]
+def _scores(result: DerivationGeneral) -> dict[str, str]:
+    return {
+        "RMS distance": fixed(result.rms),
+        "Lowest value": fixed(min(0, *map(min, result.cmfs.rows))),
+        "ȳ is luminance": "yes" if shared.meets(result, "vii") else "no",
+        "E is at (⅓, ⅓)": "yes" if shared.meets(result, "vi") else "no",
+        "z̄ is a cone": "yes" if result.choices.recipe == "s-cone" else "no",
+    }
 
 
 def _strokes(tangent: DerivationGeneral, other: DerivationGeneral) -> list[tuple[Vector, Vector]]:
@@ -136,8 +135,8 @@ def three_recipes(observer: str, reference: str) -> Frame:
     for recipe, result in zip(RECIPES, results, strict=True):
         series[f"z.{recipe}"] = curve(result.cmfs.resampled(grid(*Z_TAIL.x, 2)).column(2))
         series[f"distance.{recipe}"] = curve(result.distances.resampled(_DRAWN_NM))
-    demands = ("RMS distance", "Lowest value", "ȳ is luminance", "E is at (⅓, ⅓)", "z̄ is a cone")
-    rows = list(zip(demands, *map(_scores, results), strict=True))
+    scores = list(map(_scores, results))
+    rows = [[title, *(each[title] for each in scores)] for title in scores[0]]
     return Frame(
         series,
         {"scores": readouts.table(("Recipe", *RECIPE_TITLES.values()), rows)},
@@ -148,17 +147,17 @@ def three_recipes(observer: str, reference: str) -> Frame:
 
 @cache
 def _complements(name: str) -> Series:
-    """Each long wavelength against its complement. The short one is varied where that is steep."""
-    moved = observer_diagram(name)
-    by_short = [(complementary(moved, nm), nm) for nm in grid(390, 484, 2)]
-    by_long = [(nm, complementary(moved, nm)) for nm in grid(596, 730, 2)]
+    """Each long wavelength against its complement. Where the curve is steep, step the short one."""
+    in_rg = observer_diagram(name)
+    by_short = [(complementary(in_rg, nm), nm) for nm in grid(390, 484, 2)]
+    by_long = [(nm, complementary(in_rg, nm)) for nm in grid(596, 730, 2)]
     pairs = [(long, short) for long, short in by_short if long and long < 596]
     return path(pairs + [(long, short) for long, short in by_long if short])
 
 
-def _opposite(moved: RgDiagram, nm: float) -> readouts.Readout:
-    other = complementary(moved, nm)
-    band = without_complement(moved)
+def _partner(in_rg: RgDiagram, nm: float) -> readouts.Readout:
+    other = complementary(in_rg, nm)
+    band = without_complement(in_rg)
     remark = f"none from {listed(band, 2, ' to ')} nm" if band else ""
     return readouts.measure("A purple" if other is None else f"{other:.2f} nm", remark)
 
@@ -187,11 +186,11 @@ def complementary_wavelengths(nm: float) -> Frame:
     }
     if other is not None:
         series["pair"] = path([(max(nm, other), min(nm, other))])
-    return Frame(series, {"ours": _opposite(result.diagram, nm), "theirs": _opposite(judd_vos, nm)})
+    return Frame(series, {"ours": _partner(result.diagram, nm), "theirs": _partner(judd_vos, nm)})
 
 
 @cache
-def _space(name: str) -> tuple[Matrix, dict[str, Series]]:
+def _confusion_backdrop(name: str) -> tuple[Matrix, dict[str, Series]]:
     """From cones to XYZ, and all of the diagram that a drag leaves alone."""
     if name == inputs.EXAMPLE:
         from_cones, cmfs = cones_to_xyz(derived()), derived().cmfs
@@ -215,13 +214,14 @@ def _space(name: str) -> tuple[Matrix, dict[str, Series]]:
     color=Point("Color", (0.33, 0.38), Window((0, 0.7), (0.02, 0.85)), Handle("xy")),
 )
 def confusion_lines(space: str, color: Pair) -> Frame:
-    from_cones, fixed_series = _space(space)
+    from_cones, backdrop = _confusion_backdrop(space)
     chromaticity, points = point(*color), confusion_points(from_cones)
-    series = dict(fixed_series)
+    series, places = dict(backdrop), {}
     shown = XYZ_TO_SCREEN_E.apply(chromaticity)
     shown = scaled(shown, 0.45 / max(shown))  # Dim, to leave room to add any one cone.
     cones = (XYZ_TO_SCREEN_E @ from_cones).transposed()
     for row, (dichromat, at, cone) in enumerate(zip(DICHROMATS, points, cones, strict=True)):
+        places[dichromat] = readouts.measure(listed(at[:2]))
         reach = 2 / dist(color, at[:2])  # Past the edge of the plot.
         beyond = [c + reach * (c - p) for c, p in zip(color, at[:2], strict=True)]
         series[f"{dichromat}.line"] = path([at, beyond])
@@ -232,16 +232,10 @@ def confusion_lines(space: str, color: Pair) -> Frame:
             )
     if min(shown) < 0:
         series["unshowable"] = path([(3, 1)], ["This color is beyond an sRGB screen."])
-    return Frame(
-        series,
-        {
-            name: readouts.measure(listed(at[:2]))
-            for name, at in zip(DICHROMATS, points, strict=True)
-        },
-    )
+    return Frame(series, places)
 
 
-@scene(field=_FIELD)
+@scene(field=Choice("Field", "2", {"2": "2°", "10": "10°"}))
 def cie_2015(field: str) -> Frame:
     result = derive_2015(int(field))
     older = reference(result.reference)

@@ -2,7 +2,7 @@
 
 from cie_site.content.any_observer.recipe import scenes
 from cie_site.core.general import inputs
-from cie_site.kit.looks.look import WAVELENGTH, Look, Panel, Preset, diagram_panel
+from cie_site.kit.looks.look import Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.observer_diagrams import (
     real_primaries,
     reference_locus,
@@ -30,9 +30,7 @@ from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, three_
 from cie_site.kit.scenes.observer_diagrams import LABELS, UNIT_XY
 from cie_site.kit.scenes.parameters import Window
 
-_RMS = "RMS distance from the reference"
 _TANGENT_POINT = dots("rg.t", "T", size=6, symbol="diamond")
-_TEN_DEGREES = {"observer": "stiles-burch-1959", "reference": "cie-1964"}
 
 
 def _primaries(series: str, *positions: str) -> list[Trace]:
@@ -218,11 +216,15 @@ FINISHED_SPACE = Look(
         _inset("near-yz", "YZ", "d", scenes.NEAR_YZ),
         _inset("near-xy", "XY", "t", scenes.NEAR_XY),
     ],
-    {"matrix": "From the observer’s functions to XYZ", "rms": _RMS, "criteria": "The criteria"},
+    {
+        "matrix": "From the observer’s functions to XYZ",
+        "rms": "RMS distance from the reference",
+        "criteria": "The criteria",
+    },
     wide_readouts=["criteria"],
     presets={
         "paper": Preset("The paper’s", {"observer": inputs.EXAMPLE, "reference": "judd-vos"}),
-        "ten": Preset("For 10°", _TEN_DEGREES),
+        "ten": Preset("For 10°", {"observer": "stiles-burch-1959", "reference": "cie-1964"}),
     },
     phone=Phone(folded=("observer", "reference", "matrix", "rms")),
 )
@@ -249,7 +251,6 @@ NEW_FUNCTIONS = Look(
             "Derived minus reference: x̄ solid, ȳ dashed, z̄ dotted",
             three_dashes("difference", "difference in"),
             scenes.DIFFERENCE,
-            (WAVELENGTH, ""),
             aspect=3.4,
         ),
     ],

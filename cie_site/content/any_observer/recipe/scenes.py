@@ -68,10 +68,18 @@ def _insets(observer: RgDiagram, sides: Sides, closest: Approach) -> dict[str, S
     }
 
 
-def _named(name: str, points: Matrix) -> dict[str, Series]:
+def _primaries(name: str, points: Matrix) -> dict[str, Series]:
     return {
         f"{name}.{index}": path([normalized(row)], ["RGB"[index]])
         for index, row in enumerate(points)
+    }
+
+
+def _xy_with_primaries(observer: RgDiagram, to_xyz: Matrix, primaries: Matrix) -> dict[str, Series]:
+    return {
+        **shared.xy_series(observer, to_xyz, shared.UNIT_XY, "xy", (500, 520)),
+        **_primaries("xy.primary", primaries),
+        "xy.primaries": path(map(normalized, primaries), closed=True),
     }
 
 
@@ -82,9 +90,7 @@ def reference_triangle(reference: str) -> Frame:
     white = normalized(observer.white)
     return Frame(
         {
-            **shared.xy_series(observer, observer.inverse, shared.UNIT_XY, "xy", (500, 520)),
-            **_named("xy.primary", observer.primaries),
-            "xy.primaries": path(map(normalized, observer.primaries), closed=True),
+            **_xy_with_primaries(observer, observer.inverse, observer.primaries),
             "xy.white": path([white], ["E"]),
             **shared.rg_series(observer, observer.inverse, window),
             **_triangle(observer.inverse, window),
@@ -97,7 +103,7 @@ def reference_triangle(reference: str) -> Frame:
             ),
             "white": readouts.measure(listed(white[:2], 5)),
         },
-        axes={"rg": shared.axes_of(window)},
+        axes={"rg": Axes(*window)},
         python=shared.code(
             "result.reference.xy_slope, result.reference.closest", reference=reference
         ),
@@ -107,28 +113,28 @@ def reference_triangle(reference: str) -> Frame:
 @scene(observer=shared.menu("Observer", *OWN_WINDOWS))
 def common_primaries(observer: str) -> Frame:
     result = derived(observer=observer)
-    moved, own, window = result.diagram, OWN_WINDOWS[observer], shared.rg_window(observer)
-    cones = observer.startswith("cones")
-    old = ("l", "m") if cones else ("r̂", "ĝ")
-    given = shared.coarse(moved).transformed(moved.inverse)
-    old_primaries = moved.matrix.transposed()
+    in_rg, own, window = result.diagram, OWN_WINDOWS[observer], shared.rg_window(observer)
+    is_cones = observer.startswith("cones")
+    old_axes = ("l", "m") if is_cones else ("r̂", "ĝ")
+    given = shared.coarse(in_rg).transformed(in_rg.inverse)
+    old_primaries = in_rg.matrix.transposed()
     return Frame(
         {
             **diagram("own", given, result.matrix, own, (480, 500, 520, 580)),
-            **_named("own.primary", moved.primaries),
-            "own.primaries": path(map(normalized, moved.primaries), closed=True),
+            **_primaries("own.primary", in_rg.primaries),
+            "own.primaries": path(map(normalized, in_rg.primaries), closed=True),
             "own.old": path(IDENTITY, closed=True),
-            "own.white": path([normalized(moved.white)], ["E"]),
-            **shared.rg_series(moved, result.rg_to_xyz, window),
-            **_named("rg.primary", IDENTITY),
+            "own.white": path([normalized(in_rg.white)], ["E"]),
+            **shared.rg_series(in_rg, result.rg_to_xyz, window),
+            **_primaries("rg.primary", IDENTITY),
             # A cone's own primary may lie beyond infinity in this diagram.
-            **({} if cones else {"rg.old": path(map(normalized, old_primaries), closed=True)}),
+            **({} if is_cones else {"rg.old": path(map(normalized, old_primaries), closed=True)}),
         },
         {
-            "equations": readouts.notes(Projection.of(moved.matrix).equations(old, "rg", 4)),
-            "matrix": readouts.matrix(moved.matrix),
+            "equations": readouts.notes(Projection.of(in_rg.matrix).equations(old_axes, "rg", 4)),
+            "matrix": readouts.matrix(in_rg.matrix),
         },
-        axes={"own": Axes(own.x, own.y, *old), "rg": shared.axes_of(window)},
+        axes={"own": Axes(*own, *old_axes), "rg": Axes(*window)},
         python=shared.code("result.diagram.matrix", observer=observer),
     )
 
@@ -141,7 +147,7 @@ def _stretched(nm: float) -> Pair:
 
 
 @cache
-def _two_sides() -> dict[str, Series]:
+def _red_end_backdrop() -> dict[str, Series]:
     result, window = derived(), shared.SMALL_FIELD_RG
     slope, intercept = result.sides.xz.slope_intercept()
     return {
@@ -181,11 +187,11 @@ def tangent_side(crossing: float) -> Frame:
     state = "It touches" if gap == 0 else "It cuts the locus" if gap < 0 else "It does not touch"
     corner = side.meet(result.sides.xz)
     (left, right), (_, top) = RED_END
-    locus = _two_sides()["stretched"]
+    locus = _red_end_backdrop()["stretched"]
     cut_off = [height if gap < 0 and height and height > crossing else None for height in locus.y]
     return Frame(
         {
-            **_two_sides(),
+            **_red_end_backdrop(),
             "side": across(side, shared.SMALL_FIELD_RG),
             "corner.x": path([corner], ["X"]),
             "stretched.side": path([(left, crossing), (right, crossing)]),
@@ -205,20 +211,20 @@ def tangent_side(crossing: float) -> Frame:
             "corner": readouts.measure(listed(corner[:2])),
         },
         undrawn=lambda: {
-            "near-xy": shared.clearance(result.diagram, side, (570, 730), 1),
+            "near-xy": shared.clearance(result.diagram, side, NEAR_XY.x, 1),
             "near-xy.t": _marked(nearest, "T"),
         },
     )
 
 
 @lru_cache(maxsize=16)
-def _turning_series(turning: Turning, best: float, least: float) -> dict[str, Series]:
+def _turning_series(turning: Turning, best_angle: float, least_rms: float) -> dict[str, Series]:
     """The RMS at every angle, and the track of Z along the alychne."""
-    angles = sorted({*grid(*_ANGLES, 1), best})
+    angles = sorted({*grid(*_ANGLES, 1), best_angle})
     corners = [turning.side(angle).meet(turning.xz) for angle in angles]
     return {
         "rms": Series(angles, list(map(turning.rms, angles))),
-        "rms.least": Series([best], [least]),
+        "rms.least": Series([best_angle], [least_rms]),
         "track": Series([z[0] for z in corners], [z[1] for z in corners], along=angles),
     }
 
@@ -236,9 +242,13 @@ def last_side(observer: str, reference: str, angle: float, search: bool) -> Fram
     angle = round(best.optimum.angle, 6) if search else angle
     choices = {"observer": observer, "reference": reference, "yz_angle": angle}
     result = derived(**choices)
-    excess = result.rms - best.rms
     y = result.corners.y
     where = "beyond infinity" if y[1] < 0 else "off the plot" if y[1] > window.y[1] else ""
+    if shared.meets(result, "v"):
+        is_lowest = readouts.verdict(True, "Yes", "no angle does better")
+    else:
+        excess = result.rms - best.rms
+        is_lowest = readouts.verdict(False, "Not yet", f"{fixed(excess, 6)} above the lowest")
     return Frame(
         {
             **shared.rg_series(result.diagram, best.rg_to_xyz, window),
@@ -251,9 +261,7 @@ def last_side(observer: str, reference: str, angle: float, search: bool) -> Fram
         },
         {
             "rms": readouts.measure(fixed(result.rms, 6)),
-            "least": readouts.verdict(True, "Yes", "no angle does better")
-            if shared.meets(result, "v")
-            else readouts.verdict(False, "Not yet", f"{fixed(excess, 6)} above the lowest"),
+            "least": is_lowest,
             "closest": readouts.measure(
                 f"{result.closest.wavelength:.1f} nm",
                 f"cleared by {fixed(result.closest.distance)}",
@@ -261,7 +269,7 @@ def last_side(observer: str, reference: str, angle: float, search: bool) -> Fram
             "y": readouts.measure(listed(y[:2], 2), where),
         },
         settled={"angle": angle} if search else {},
-        axes={"rg": shared.axes_of(window)},
+        axes={"rg": Axes(*window)},
         python=shared.code(**choices),
     )
 
@@ -269,7 +277,6 @@ def last_side(observer: str, reference: str, angle: float, search: bool) -> Fram
 @scene(observer=OBSERVER, reference=REFERENCE)
 def finished_space(observer: str, reference: str) -> Frame:
     result, window = derived(observer=observer, reference=reference), shared.rg_window(observer)
-    primaries = result.rg_to_xyz.transposed()
     return Frame(
         {
             **shared.rg_series(result.diagram, result.rg_to_xyz, window),
@@ -277,9 +284,7 @@ def finished_space(observer: str, reference: str) -> Frame:
             **_insets(result.diagram, result.sides, result.closest),
             "near-xy.t": _marked(result.tangent, "T"),
             "rg.t": path([result.tangent.chromaticity], ["T"]),
-            **shared.xy_series(result.diagram, result.rg_to_xyz, shared.UNIT_XY, "xy", (500, 520)),
-            **_named("xy.primary", primaries),
-            "xy.primaries": path(map(normalized, primaries), closed=True),
+            **_xy_with_primaries(result.diagram, result.rg_to_xyz, result.rg_to_xyz.transposed()),
             "xy.white": shared.WHITE,
         },
         {
@@ -287,7 +292,7 @@ def finished_space(observer: str, reference: str) -> Frame:
             "rms": readouts.measure(fixed(result.rms, 6)),
             "criteria": shared.criteria(result),
         },
-        axes={"rg": shared.axes_of(window)},
+        axes={"rg": Axes(*window)},
         python=shared.code(observer=observer, reference=reference),
     )
 
@@ -319,7 +324,7 @@ def new_functions(observer: str, reference: str) -> Frame:
 
 
 @cache
-def _two_loci() -> dict[str, Series]:
+def _loci_backdrop() -> dict[str, Series]:
     result = derived()
     return {
         **shared.xy_series(
@@ -336,7 +341,7 @@ def two_loci(nm: float) -> Frame:
     ours, theirs = result.chromaticities.at(nm), result.reference.chromaticities.at(nm)
     return Frame(
         {
-            **_two_loci(),
+            **_loci_backdrop(),
             "ours": path([ours]),
             "theirs": path([theirs]),
             "shift": path([ours, theirs]),

@@ -5,9 +5,9 @@ from dataclasses import replace
 from cie_site.content.any_observer.when_matches_fail import scenes_cameras as scenes
 from cie_site.kit.looks.look import Look, Panel, picture_panel
 from cie_site.kit.looks.phone import Phone
+from cie_site.kit.looks.style import DOTTED
 from cie_site.kit.looks.traces import labels, three_curves
-
-_XYZ = ("x̄", "ȳ", "z̄")
+from cie_site.kit.scenes.observer_diagrams import LABELS
 
 LUTHER_CONDITION = Look(
     scenes.luther_condition,
@@ -27,8 +27,8 @@ LUTHER_CONDITION = Look(
             "fit",
             "Their best sums",
             [
-                *three_curves("standard", [f"{name}, 1931" for name in _XYZ], "2px,3px", 1.5),
-                *three_curves("fitted", [f"best sum for {name}" for name in _XYZ]),
+                *three_curves("standard", [f"{name}, 1931" for name in LABELS], DOTTED, 1.5),
+                *three_curves("fitted", [f"best sum for {name}" for name in LABELS]),
             ],
             scenes.FUNCTIONS,
             columns=6,

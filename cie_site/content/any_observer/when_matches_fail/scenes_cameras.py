@@ -15,13 +15,13 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.paint import Patch, patches
 from cie_site.kit.scenes.parameters import Choice, Window
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, three_curves
+from cie_site.kit.scenes.series import Series, path, three_curves
 
 SENSITIVITIES = Window((380, 730), (-0.02, 1.15))
 FUNCTIONS = Window((380, 730), (-0.35, 2.05))
 CHART = Window((0, 6), (0, 4.8))
 
-_FRAME = "#80808066"  # Sets the white patch off from a light page, and the black from a dark one.
+_BORDER = "#80808066"  # Sets the white patch off from a light page, and the black from a dark one.
 _CAMERA = Choice("Camera", "canon-eos-5d-mark-ii", cameras.CAMERAS)
 _LIGHTS = {"D65": "Daylight", "A": "Tungsten", "FL11": "Fluorescent"}
 _MATRICES = {"none": "None", "best": "The best", "daylight": "Daylight’s"}
@@ -56,7 +56,7 @@ def luther_condition(camera: str) -> Frame:
     )
 
 
-def _to_screen_white(light: str) -> tuple[Vector, list[Vector]]:
+def _adapted_chart(light: str) -> tuple[Vector, list[Vector]]:
     """The screen's white, and the chart's X, Y, Z for an eye that has adapted to the light."""
     white, chart = cameras.true_colors(light)
     adapted = adaptation(BRADFORD, white, at_unit_luminance(D65))
@@ -65,13 +65,13 @@ def _to_screen_white(light: str) -> tuple[Vector, list[Vector]]:
 
 def camera_matrix(camera: str, light: str) -> Matrix:
     """From white-balanced R, G, B to X, Y, Z under the screen's white, fitted to the chart."""
-    white, chart = _to_screen_white(light)
+    white, chart = _adapted_chart(light)
     return cameras.best_matrix_keeping(cameras.photographed(camera, light), chart, ONES, white)
 
 
 def errors(camera: str, light: str, to_xyz: Matrix) -> dict[str, float]:
     """ΔE*ab for each patch of the chart, by name."""
-    white, chart = _to_screen_white(light)
+    white, chart = _adapted_chart(light)
     taken = map(to_xyz.apply, cameras.photographed(camera, light))
     return {
         name: dist(cielab(true, white) or ONES, cielab(found, white) or ONES)
@@ -93,18 +93,18 @@ def camera_chart(matrix: str, camera: str, light: str) -> Frame:
     taken = map(to_xyz.apply, cameras.photographed(camera, light))
     centers = [(0.5 + index % 6, 4.35 - 1.2 * (index // 6)) for index in range(len(gaps))]
     shapes = []
-    for center, true, found in zip(centers, _to_screen_white(light)[1], taken, strict=True):
+    for center, true, found in zip(centers, _adapted_chart(light)[1], taken, strict=True):
         shapes += [
-            Patch(center, (0.88, 0.88), _FRAME, 0.05),
+            Patch(center, (0.88, 0.88), _BORDER, 0.05),
             Patch(center, (0.85, 0.85), css_color(XYZ_TO_SRGB.apply(true)), 0.04),
             Patch(center, (0.56, 0.56), css_color(XYZ_TO_SRGB.apply(found)), 0.28),
         ]
-    xs, ys = zip(*((x, y - 0.58) for x, y in centers), strict=True)
+    below = [(x, y - 0.58) for x, y in centers]
     worst = max(gaps, key=gaps.__getitem__)
     return Frame(
         {
             "chart.paint": Series(image=patches(shapes, CHART)),
-            "errors": Series(xs, ys, text=[fixed(gap, 1) for gap in gaps.values()]),
+            "errors": path(below, [fixed(gap, 1) for gap in gaps.values()]),
         },
         {
             "mean": readouts.measure(f"ΔE {fixed(fsum(gaps.values()) / len(gaps), 1)}"),

@@ -1,29 +1,31 @@
 """The looks of "Whose eyes?" that show an average eye."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from cie_site.content.any_observer.whose_eyes import scenes
 from cie_site.kit.looks.look import Export, Look, Panel, Preset, diagram_panel
+from cie_site.kit.looks.observer_diagrams import white
 from cie_site.kit.looks.phone import Phone
-from cie_site.kit.looks.style import AMBER, INK, MUTED, TEAL, VIOLET
+from cie_site.kit.looks.style import AMBER, DOTTED, INK, MUTED, TEAL, VIOLET
 from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, three_curves
 from cie_site.kit.scenes.diagram import XY_WINDOW
+from cie_site.kit.scenes.observer_diagrams import LABELS
 
 _CONES = [f"{name} cone" for name in scenes.CONE_LABELS]
 _SMOOTH: dict[str, Any] = {"line_shape": "spline"}
 _PEAKS = {"peaks": "L, M and S peak at"}
-_EYES = {
-    "young": Preset("Age 20", {"age": 20, "field": 2}),
-    "old": Preset("Age 80", {"age": 80, "field": 2}),
-    "wide": Preset("A wide field", {"age": 32, "field": 10}),
-}
+
+
+def _now_and_before(series: str, names: Sequence[str], before: Sequence[str]) -> list[Trace]:
+    return [
+        *three_curves("before", before, DOTTED, 1.25, **_SMOOTH),
+        *three_curves(series, names, "solid", 2.25, **_SMOOTH),
+    ]
 
 
 def _cones(title: str, before: str) -> Panel:
-    traces = [
-        *three_curves("before", [f"{n}, {before}" for n in _CONES], "2px,3px", 1.25, **_SMOOTH),
-        *three_curves("cones", _CONES, "solid", 2.25, **_SMOOTH),
-    ]
+    traces = _now_and_before("cones", _CONES, [f"{name}, {before}" for name in _CONES])
     return Panel("cones", title, traces, scenes.CONES, columns=7, aspect=1.65)
 
 
@@ -59,7 +61,11 @@ AGING_CONES = Look(
     "macula and the lens let through. With age the lens passes less and less blue.",
     [_cones("Cone fundamentals", "at 32 and 2°"), _FILTERS],
     _PEAKS | {"blue": "Passes both filters at 450 nm"},
-    presets=_EYES,
+    presets={
+        "young": Preset("Age 20", {"age": 20, "field": 2}),
+        "old": Preset("Age 80", {"age": 80, "field": 2}),
+        "wide": Preset("A wide field", {"age": 32, "field": 10}),
+    },
 )
 
 AGE_AND_FIELD = Look(
@@ -71,16 +77,7 @@ AGE_AND_FIELD = Look(
         Panel(
             "cmfs",
             "x̄, ȳ and z̄",
-            [
-                *three_curves(
-                    "before",
-                    [f"{name} at 32 and 2°" for name in scenes.XYZ_LABELS],
-                    "2px,3px",
-                    1.25,
-                    **_SMOOTH,
-                ),
-                *three_curves("cmfs", scenes.XYZ_LABELS, "solid", 2.25, **_SMOOTH),
-            ],
+            _now_and_before("cmfs", LABELS, [f"{name} at 32 and 2°" for name in LABELS]),
             scenes.FUNCTIONS,
             columns=7,
             aspect=1.5,
@@ -89,9 +86,9 @@ AGE_AND_FIELD = Look(
             "xy",
             "The locus",
             [
-                line("standard", "the locus at 32 and 2°", MUTED, 1.25, "2px,3px"),
+                line("standard", "the locus at 32 and 2°", MUTED, 1.25, DOTTED),
                 *diagram("xy"),
-                dots("white", "equal-energy white", size=5),
+                white(),
             ],
             XY_WINDOW,
             "xy",
@@ -127,7 +124,7 @@ MACLEOD_BOYNTON = Look(
             [
                 *_lines("mb"),
                 dots("mb.marks", "", INK, 4, position="top center", textfont_size=11),
-                dots("mb.white", "equal-energy white", size=5),
+                white("mb.white"),
             ],
             scenes.NEAR_WHITE,
             ("l", "s"),

@@ -8,7 +8,7 @@ from cie_site.kit.looks.traces import Trace, diagram, labels, line, three_curves
 from cie_site.kit.scenes.diagram import XY_WINDOW
 
 
-def _strands(series: str, whose: str, opacity: float) -> list[Trace]:
+def _thin_lines(series: str, whose: str, opacity: float) -> list[Trace]:
     return [
         line(f"{series}.{at}", f"{name}, {whose}", color, 0.7, opacity=opacity, line_shape="spline")
         for at, (name, color) in enumerate(zip(scenes.LABELS, PRIMARY_COLORS, strict=True))
@@ -36,7 +36,7 @@ REAL_PEOPLE = Look(
             "cmfs",
             "x̄, ȳ and z̄",
             [
-                *_strands("everyone", "everyone", 0.35),
+                *_thin_lines("everyone", "everyone", 0.35),
                 *_mean("mean"),
                 *three_curves("one", [f"{name}, this person" for name in scenes.LABELS]),
             ],
@@ -69,7 +69,7 @@ REAL_AND_SIMULATED = Look(
         Panel(
             name,
             title,
-            [*_strands(name, name, 0.4), *_mean(f"{name}.mean")],
+            [*_thin_lines(name, name, 0.4), *_mean(f"{name}.mean")],
             scenes.FUNCTIONS,
             columns=6,
             aspect=1.4,

@@ -16,6 +16,7 @@ from cie_site.core.general.cie2015 import (
     is_standard,
 )
 from cie_site.core.math.algebra import IDENTITY, Matrix, normalized, scaled
+from cie_site.core.math.basis import carried_weights
 from cie_site.core.math.geometry import Line, Pair, point
 from cie_site.core.math.interpolation import grid
 from cie_site.core.printing import fixed, listed
@@ -35,7 +36,6 @@ NEAR_WHITE = Window((0.58, 0.92), (-0.008, 0.1))
 WHOLE_SPECTRUM = Window((0.45, 1.05), (-0.08, 1.08))
 
 CONE_LABELS = ("L", "M", "S")
-XYZ_LABELS = ("x̄", "ȳ", "z̄")
 STEPS = (
     "The pigments alone",
     "Packed into cones",
@@ -44,9 +44,9 @@ STEPS = (
     "Counted in watts",
 )
 
-_STRIDE = 5
-_DRAWN_NM = grid(390, 700, _STRIDE)
-_LOCUS_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600)
+_DRAWN_NM = grid(390, 700, 5)
+_WHITE = path([(1 / 3, 1 / 3)], ["E"])
+_LABELED_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600)
 
 
 def _as_curves(columns: list[Column]) -> Curves:
@@ -68,24 +68,26 @@ def layers() -> list[Curves]:
     """The standard 2° cones after each of `STEPS`, with every curve scaled to a peak of 1."""
     eye = model.average_eye(STANDARD_AGE, 2)
     clear = (0.0,) * len(WAVELENGTHS)
+    # A pigment absorbs nothing beyond the end of its table.
     pigments = [(*(10**log for log in each), *clear[len(each) :]) for each in eye.log_absorbances]
     with_no_lens = replace(eye, lens=clear)
     steps = (pigments, eye.absorptances(), with_no_lens.quantal(), eye.quantal())
     return [*map(_as_curves, steps), eye.cones()]
 
 
-def _passed(name: str, density: Column, label_nm: float) -> dict[str, Series]:
-    percent = [100 * 10**-each for each in density[: _STRIDE * len(_DRAWN_NM) : _STRIDE]]
+def _transmittance(name: str, density: Column, label_nm: float) -> dict[str, Series]:
+    by_nm = dict(zip(WAVELENGTHS, density, strict=True))
+    percent = [100 * 10 ** -by_nm[nm] for nm in _DRAWN_NM]
     label = path([(label_nm, percent[_DRAWN_NM.index(label_nm)])], [name])
     return {name: Series(_DRAWN_NM, percent), f"{name}.label": label}
 
 
 def _macula(eye: Eye) -> dict[str, Series]:
-    return _passed("macula", eye.macula(), 405)
+    return _transmittance("macula", eye.macula(), 405)
 
 
 def _lens(eye: Eye) -> dict[str, Series]:
-    return _passed("lens", eye.lens, 425)
+    return _transmittance("lens", eye.lens, 425)
 
 
 @scene(step=Number("Step", 1, (1, len(STEPS)), 1))
@@ -132,7 +134,7 @@ def _standard_xyz() -> dict[str, Series]:
     return {
         **three_curves("before", standard.cmfs.resampled(_DRAWN_NM)),
         "standard": path(standard.chromaticities.resampled(grid(390, 700, 2)).rows),
-        "white": path([(1 / 3, 1 / 3)], ["E"]),
+        "white": _WHITE,
     }
 
 
@@ -164,8 +166,8 @@ def age_and_field(age: float, field: float) -> Frame:
     cmfs = result.cmfs.resampled(_DRAWN_NM)
     return Frame(
         {
-            **three_curves("cmfs", cmfs, XYZ_LABELS),
-            **diagram("xy", cmfs, IDENTITY, XY_WINDOW, _LOCUS_NM),
+            **three_curves("cmfs", cmfs, ("x̄", "ȳ", "z̄")),
+            **diagram("xy", cmfs, IDENTITY, XY_WINDOW, _LABELED_NM),
             **_standard_xyz(),
         },
         {
@@ -196,8 +198,8 @@ def _both_diagrams(window: Window) -> dict[str, Series]:
         **diagram("mb", cones, to_xyz, window, ()),
         "mb.marks": path((normalized(cones.at(nm)) for nm in marked), list(map(str, marked))),
         "mb.white": path([normalized(to_xyz.inverse().apply((1, 1, 1)))], ["E"]),
-        **diagram("xy", cmfs, IDENTITY, XY_WINDOW, _LOCUS_NM),
-        "white": path([(1 / 3, 1 / 3)], ["E"]),
+        **diagram("xy", cmfs, IDENTITY, XY_WINDOW, _LABELED_NM),
+        "white": _WHITE,
     }
 
 
@@ -216,9 +218,9 @@ def macleod_boynton(color: Pair, view: str) -> Frame:
     lines = {"same_l": (1 - long, -long, -long), "same_s": (-short, 1 - short, -short)}
     for name, weights in lines.items():
         series[f"mb.{name}"] = across(Line(weights), window)
-        series[f"xy.{name}"] = across(Line(to_xyz.inverse().transposed().apply(weights)), XY_WINDOW)
+        series[f"xy.{name}"] = across(Line(carried_weights(weights, to_xyz)), XY_WINDOW)
     shown = XYZ_TO_SCREEN_E.apply(xyz)
-    # Every color of this diagram has the same luminance, and so has every swatch that can.
+    # All colors of this diagram have one luminance. So have the swatches of those within sRGB.
     on_screen = in_gamut(shown)
     patch = scaled(shown, 0.2) if on_screen else scaled(nearest_showable(shown), 0.5)
     return Frame(
@@ -230,5 +232,5 @@ def macleod_boynton(color: Pair, view: str) -> Frame:
                 f"{fixed(100 * long, 1)} % and {fixed(100 - 100 * long, 1)} %"
             ),
         },
-        axes={"mb": Axes(window.x, window.y)},
+        axes={"mb": Axes(*window)},
     )

@@ -20,31 +20,23 @@ LABELS = ("x̄", "ȳ", "z̄")
 _STUDY = Choice("Experiment", "1959", {"1955": "10 people, 2°", "1959": "49 people, 10°"})
 _FIELDS = {"1955": 2, "1959": 10}
 _DECIMALS = 3  # Finer than a pixel, and it halves what is sent.
-_LOCUS_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600)
+_LABELED_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600)
 
 
-def _strands(lines: Iterable[tuple[Sequence[float], Sequence[float]]], x_decimals: int) -> Series:
-    """Many lines as one trace."""
+def _as_one_trace(lines: Iterable[Iterable[Sequence[float]]], x_decimals: int) -> Series:
     xs: list[float | None] = []
     ys: list[float | None] = []
-    for x, y in lines:
-        xs += [*(round(each, x_decimals) for each in x), None]
-        ys += [*(round(each, _DECIMALS) for each in y), None]
+    for points in map(list, lines):
+        xs += [*(round(point[0], x_decimals) for point in points), None]
+        ys += [*(round(point[1], _DECIMALS) for point in points), None]
     return Series(xs, ys)
 
 
 def _functions(name: str, everyone: Sequence[Curves]) -> dict[str, Series]:
     return {
-        f"{name}.{index}": _strands(
-            ((each.wavelengths, each.column(index).values) for each in everyone), 1
-        )
+        f"{name}.{index}": _as_one_trace((each.column(index).items() for each in everyone), 1)
         for index in range(3)
     }
-
-
-def _loci(everyone: Sequence[Curves]) -> Series:
-    loci = (each.chromaticities() for each in everyone)
-    return _strands(((each.column(0).values, each.column(1).values) for each in loci), _DECIMALS)
 
 
 def _smooth(cmfs: Curves) -> Curves:
@@ -62,8 +54,8 @@ def _backdrop(field: int) -> dict[str, Series]:
     return {
         **_functions("everyone", everyone),
         **three_curves("mean", mean),
-        "loci": _loci(everyone),
-        **diagram("xy", mean, IDENTITY, XY_WINDOW, _LOCUS_NM),
+        "loci": _as_one_trace((each.chromaticities().rows for each in everyone), _DECIMALS),
+        **diagram("xy", mean, IDENTITY, XY_WINDOW, _LABELED_NM),
     }
 
 
