@@ -7,7 +7,7 @@ from cie_site.core.color.gamut import widest_primaries
 from cie_site.core.math.interpolation import grid
 from cie_site.kit.looks.look import Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.phone import Phone
-from cie_site.kit.looks.style import INK, MUTED, VIOLET
+from cie_site.kit.looks.style import DOTTED, INK, MUTED, VIOLET
 from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line
 from cie_site.kit.scenes.color_chart import standard
 from cie_site.kit.scenes.diagram import XY_WINDOW
@@ -20,7 +20,7 @@ WIDEST_SHARE = {count: share(scenes.spectral(nms), "xy") for count, nms in WIDES
 
 def _triangles(name: str, positions: tuple[str, ...]) -> list[Trace]:
     traces = diagram(name)
-    dashes = ("solid", "6px,2px,1px,2px", "6px,3px", "2px,3px")
+    dashes = ("solid", "6px,2px,1px,2px", "6px,3px", DOTTED)
     for (key, space), dash, position in zip(scenes.SPACES.items(), dashes, positions, strict=True):
         traces += [
             line(f"{name}.{key}", space.title, INK, 1.1, dash),
@@ -82,7 +82,7 @@ MORE_PRIMARIES = Look(
             [
                 line("track", width=0),
                 *diagram("xy"),
-                line("srgb", "sRGB", INK, 1, "2px,3px"),
+                line("srgb", "sRGB", INK, 1, DOTTED),
                 dots("surfaces", "ColorChecker in daylight", size=4),
                 line("gamut", "gamut", INK, 2),
             ],

@@ -3,7 +3,8 @@
 from cie_site.content.using.horseshoe import scenes_shape as scenes
 from cie_site.kit.looks.look import Look, Panel, diagram_panel
 from cie_site.kit.looks.phone import Phone
-from cie_site.kit.looks.style import INK, MUTED, PAPER, PRIMARY_COLORS
+from cie_site.kit.looks.rows import three_dots
+from cie_site.kit.looks.style import INK, MUTED, PAPER
 from cie_site.kit.looks.traces import (
     Trace,
     diagram,
@@ -31,7 +32,7 @@ _CONES = Panel(
         line("ruler", width=0),
         line("beams", color=MUTED, width=1),
         *three_curves("cones", ("L", "M", "S"), line_shape="spline"),
-        *(dots(f"response.{i}", "", color, 9) for i, color in enumerate(PRIMARY_COLORS)),
+        *three_dots("response", size=9),
     ],
     scenes.CONES,
     columns=6,

@@ -22,7 +22,7 @@ GREENS_NM = (495, 570)
 """Where green begins and ends is our choice."""
 
 _SIDES = 20
-_TITLES = {0.0: ("x", "y"), 1.0: ("u′", "v′")}
+_AXIS_TITLES = {0.0: ("x", "y"), 1.0: ("u′", "v′")}
 
 
 class Unevenness(NamedTuple):
@@ -54,7 +54,7 @@ def unevenness(matrix: Matrix) -> Unevenness:
     )
 
 
-def _rims(matrix: Matrix) -> Series:
+def _outlines(matrix: Matrix) -> Series:
     xs: list[float | None] = []
     ys: list[float | None] = []
     for each in ellipses():
@@ -70,11 +70,11 @@ def macadam_ellipses(turned: float) -> Frame:
     matrix = to_diagram(turned)
     first, last = map(_locus().at, GREENS_NM)
     found = unevenness(matrix)
-    x_title, y_title = _TITLES.get(turned, ("x → u′", "y → v′"))
+    x_title, y_title = _AXIS_TITLES.get(turned, ("x → u′", "y → v′"))
     return Frame(
         {
             **diagram("map", _locus().transformed(matrix), matrix.inverse(), WINDOW),
-            "ellipses": _rims(matrix),
+            "ellipses": _outlines(matrix),
             "greens": path(normalized(matrix.apply(color)) for color in (first, ONES, last)),
         },
         {

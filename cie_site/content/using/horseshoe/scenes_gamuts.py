@@ -28,15 +28,13 @@ def _percent(value: float) -> str:
 
 
 @cache
-def _horseshoe() -> dict[str, Series]:
-    return diagram("xy", standard(), IDENTITY, XY_WINDOW)
-
-
-@cache
 def _spaces(chosen: str) -> dict[str, Series]:
     to_rgb = to_diagram("rg")
     in_rgb = standard().transformed(to_rgb)
-    series = _horseshoe() | diagram("rg", in_rgb, to_rgb.inverse(), RG, (480, 500, 520, 560, 600))
+    series = {
+        **diagram("xy", standard(), IDENTITY, XY_WINDOW),
+        **diagram("rg", in_rgb, to_rgb.inverse(), RG, (480, 500, 520, 560, 600)),
+    }
     for name in ("xy", "rg"):
         for key, space in SPACES.items():
             colors = (*space.primaries, space.white)
@@ -75,6 +73,7 @@ def rgb_gamuts(space: str, color: Pair) -> Frame:
 
 
 def _laser(label: str, nm: float, mark: str, color: str, counts: str = "345") -> Number:
+    """A primary, shown while the number of primaries is one of the digits in `counts`."""
     handle = Handle("xy", mark, color, "track")
     return Number(label, nm, SPECTRAL_NM, 1, "nm", handle, color, when={"count": tuple(counts)})
 
@@ -84,7 +83,7 @@ def _backdrop() -> dict[str, Series]:
     wavelengths = grid(*SPECTRAL_NM, 2)
     x, y, _ = zip(*observer("cie-1931").resampled(wavelengths).chromaticities().rows, strict=True)
     return {
-        **_horseshoe(),
+        **diagram("xy", standard(), IDENTITY, XY_WINDOW),
         "track": Series(x, y, along=wavelengths),
         "srgb": path(SPACES["srgb"].primaries, closed=True),
         "surfaces": path(map(normalized, chart_under("D65")[1])),

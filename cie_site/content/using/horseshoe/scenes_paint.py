@@ -31,10 +31,10 @@ DIVISORS: dict[str, Callable[[Vector], float]] = {
     "smooth": lambda linear: hypot(*linear),
     "level": lambda linear: dot(LUMINANCES, linear) / min(LUMINANCES),
 }
+STEPS_TO_A_HUE = 12
 
-_TOUR = [*HUES.values(), HUES["red"]]
+_RED_TO_RED = [*HUES.values(), HUES["red"]]
 _PIXELS = 80  # With fewer, the rays would show steps.
-_STEPS_TO_A_HUE = 12
 
 
 def shown(linear: Vector, brightness: str, outside: str) -> Vector:
@@ -45,6 +45,7 @@ def shown(linear: Vector, brightness: str, outside: str) -> Vector:
 
 
 def _codes(brightness: str, outside: str, xs: Sequence[float], ys: Sequence[float]) -> list[int]:
+    """In the order of a bitmap: blue, green and red."""
     colors = (XYZ_TO_SRGB.apply(point(x, y)) for y in ys for x in xs)
     return [encoded(part) for color in colors for part in shown(color, brightness, outside)[::-1]]
 
@@ -58,14 +59,11 @@ def _painted(brightness: str, outside: str) -> dict[str, Series]:
     return diagram("xy", locus, None, XY_WINDOW) | {"xy.paint": Series(image=picture)}
 
 
-def round_the_triangle(brightness: str) -> Series:
-    """The luminance on the way from each of `HUES` to the next, and back to the first."""
-    shares = [step / _STEPS_TO_A_HUE for step in range(_STEPS_TO_A_HUE)]
-    colors = [between(a, b, share) for a, b in pairwise(_TOUR) for share in shares] + _TOUR[:1]
-    return Series(
-        [step / _STEPS_TO_A_HUE for step in range(len(colors))],
-        [dot(LUMINANCES, shown(color, brightness, "clip")) for color in colors],
-    )
+def luminance_round_the_triangle(brightness: str) -> list[float]:
+    """In `STEPS_TO_A_HUE` steps from each of `HUES` to the next, and back to the first."""
+    shares = [step / STEPS_TO_A_HUE for step in range(STEPS_TO_A_HUE)]
+    colors = [between(a, b, share) for a, b in pairwise(_RED_TO_RED) for share in shares]
+    return [dot(LUMINANCES, shown(color, brightness, "clip")) for color in [*colors, HUES["red"]]]
 
 
 @scene(
@@ -75,12 +73,13 @@ def round_the_triangle(brightness: str) -> Series:
     outside=Choice("Outside", "clip", {"clip": "Clip", "white": "Add white", "blank": "Leave out"}),
 )
 def painting_the_horseshoe(brightness: str, outside: str) -> Frame:
-    dots = [shown(color, brightness, outside) for color in _TOUR]
+    dots = [shown(color, brightness, outside) for color in _RED_TO_RED]
+    luminances = luminance_round_the_triangle(brightness)
     return Frame(
         {
             **_painted(brightness, outside),
             "srgb": path(SRGB_PRIMARIES, closed=True),
-            "luminance": round_the_triangle(brightness),
+            "luminance": path((step / STEPS_TO_A_HUE, y) for step, y in enumerate(luminances)),
             "hues": Series(
                 range(len(dots)),
                 [dot(LUMINANCES, color) for color in dots],

@@ -82,7 +82,7 @@ def _swept(view: str, last_nm: float) -> tuple[Series, Series]:
     return path(rim), Series(image=paint)
 
 
-def _shining(*wavelengths: float) -> dict[str, Series]:
+def _beams(*wavelengths: float) -> dict[str, Series]:
     """A line across the cones' curves at each wavelength, with a dot on each curve."""
     columns = zip(*map(observer("cones-2").at, wavelengths), strict=True)
     return {
@@ -91,7 +91,7 @@ def _shining(*wavelengths: float) -> dict[str, Series]:
     }
 
 
-def _described(responses: Vector) -> dict[str, readouts.Readout]:
+def _shares_and_color(responses: Vector) -> dict[str, readouts.Readout]:
     linear = XYZ_TO_SCREEN_E.apply(cones_to_xyz().apply(responses))
     shares = [100 * share for share in normalized(responses)]
     return {
@@ -122,7 +122,7 @@ def drawing_the_horseshoe(view: str, nm: float) -> Frame:
     trail, paint = _swept(view, nm)
     series = {
         **_backdrop(view),
-        **_shining(nm),
+        **_beams(nm),
         "trail": trail,
         "map.paint": paint,
         "light": path([normalized(_from_cones(view).apply(responses))]),
@@ -133,7 +133,7 @@ def drawing_the_horseshoe(view: str, nm: float) -> Frame:
     has_axes = view == "xy"
     return Frame(
         series,
-        _described(responses),
+        _shares_and_color(responses),
         axes={"map": Axes(layout={"xaxis.visible": has_axes, "yaxis.visible": has_axes})},
     )
 
@@ -152,11 +152,11 @@ def two_wavelengths(first: float, second: float, percent: float) -> Frame:
     found, white = hue(responses), normalized(ONES)
     series = {
         **_backdrop("xy"),
-        **_shining(first, second),
+        **_beams(first, second),
         "map.paint": _swept("xy", SPAN_NM[1])[1],
         "chord": path(ends),
         "light": path([light]),
     }
     if found.purity:
         series["ray"] = path([white, between(white, light, 1 / found.purity)])
-    return Frame(series, {**_described(responses), "matched": _matched_by(found)})
+    return Frame(series, {**_shares_and_color(responses), "matched": _matched_by(found)})

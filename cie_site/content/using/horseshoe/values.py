@@ -6,7 +6,12 @@ from math import dist, isclose
 from cie_site.content.using.horseshoe.pictures import named_parts as named_parts
 from cie_site.content.using.horseshoe.scenes_ellipses import GREENS_NM as GREENS_NM
 from cie_site.content.using.horseshoe.scenes_ellipses import to_diagram, unevenness
-from cie_site.content.using.horseshoe.scenes_paint import HUES, LUMINANCES, round_the_triangle
+from cie_site.content.using.horseshoe.scenes_paint import (
+    HUES,
+    LUMINANCES,
+    STEPS_TO_A_HUE,
+    luminance_round_the_triangle,
+)
 from cie_site.content.using.horseshoe.scenes_shape import (
     cones,
     cones_to_xyz,
@@ -22,7 +27,7 @@ from cie_site.publish.claims import claim
 
 RED_NM, BLUE_NM, BLUE_PERCENT = 630, 470, 76
 MIDDLE_GRAY = 0.18
-CREASE = 0.05  # A bend within one step of the tour, over the luminance there.
+CREASE = 0.05  # A change of slope within one step, as a share of the luminance there.
 
 
 def shares(nm: float) -> Vector:
@@ -51,7 +56,7 @@ claim("its point stops moving", dist(xy(680), xy(700)) < 0.002)
 
 magenta = mixture(**two_wavelengths.checked({}))
 white = cones_to_xyz().inverse().apply(ONES)
-long, middle, short = (own / whites for own, whites in zip(magenta, white, strict=True))
+long, middle, short = (own / of_white for own, of_white in zip(magenta, white, strict=True))
 claim("S and L respond strongly, and M weakly", min(long, short) > 3 * middle)
 claim(
     "any wavelength that reaches both of them reaches M as well",
@@ -77,22 +82,20 @@ claim("is much paler than any wavelength between them", cyan.purity < 0.8)
 
 def ridges(brightness: str) -> list[str]:
     """The hues at which the luminance peaks in a corner."""
-    tour = round_the_triangle(brightness)
-    heights = [height or 0 for height in tour.y]
-    return [
-        list(HUES)[round(place or 0)]
-        for place, before, here, after in zip(
-            tour.x[1:], heights, heights[1:], heights[2:], strict=False
-        )
-        if here > max(before, after) and 2 * here - before - after > CREASE * here
-    ]
+    luminances = luminance_round_the_triangle(brightness)
+    found = []
+    for step in range(1, len(luminances) - 1):
+        before, here, after = luminances[step - 1 : step + 2]
+        if here > max(before, after) and 2 * here - before - after > CREASE * here:
+            found.append(list(HUES)[round(step / STEPS_TO_A_HUE)])
+    return found
 
 
 claim("to yellow, to cyan and to magenta", ridges("brightest") == ["yellow", "cyan", "magenta"])
 claim("they vanish", not ridges("smooth"))
 claim(
     "all must be as dim as the screen's blue",
-    all(isclose(height or 0, LUMINANCES[2]) for height in round_the_triangle("level").y),
+    all(isclose(each, LUMINANCES[2]) for each in luminance_round_the_triangle("level")),
 )
 
 in_xy, in_uv = unevenness(to_diagram(0)), unevenness(to_diagram(1))

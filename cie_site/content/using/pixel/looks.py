@@ -1,8 +1,14 @@
 """The looks of "From XYZ to a pixel"."""
 
-from cie_site.content.using.pixel import scenes, scenes_matrix, scenes_rainbow, scenes_wyman
+from cie_site.content.using.pixel import (
+    scenes,
+    scenes_adaptation,
+    scenes_matrix,
+    scenes_rainbow,
+    scenes_wyman,
+)
 from cie_site.core.color.rgb_spaces import RGB_SPACES, RgbSpace
-from cie_site.kit.looks.look import Export, Look, Panel, Preset, diagram_panel
+from cie_site.kit.looks.look import Export, Look, Panel, Preset, diagram_panel, picture_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import DOTTED, FAINT, INK, MUTED, PRIMARY_COLORS, VIOLET
 from cie_site.kit.looks.traces import diagram, dots, labels, line, static, three_curves
@@ -177,4 +183,34 @@ WYMANS_FORMULA = Look(
     ],
     {"true": "x, y by the table", "fitted": "x, y by the formula"},
     phone=Phone(rows=("xy|error",)),
+)
+
+ADAPTING_TO_A_WHITE = Look(
+    scenes_adaptation.adapting_to_a_white,
+    "From lamplight to daylight",
+    "A chart of 24 colored squares under a tungsten lamp, each with a disk that shows the same "
+    "surface in daylight. The squares are all much more orange than their disks. In the xy "
+    "diagram, a long stroke joins each pair.",
+    [
+        picture_panel(
+            "chart",
+            "Squares: under this light. Disks: in daylight",
+            scenes_adaptation.CHART,
+            columns=6,
+        ),
+        diagram_panel(
+            "xy",
+            "Dots: under this light. Rings: in daylight",
+            [
+                *diagram("xy", color=MUTED),
+                line("misses", color=VIOLET, width=1),
+                dots("daylight", "in daylight", size=8, symbol="circle-open"),
+                dots("adapted", "scaled", VIOLET, 5),
+            ],
+            scenes_adaptation.SURFACES,
+            "xy",
+            paint="",
+        ),
+    ],
+    {"miss": "Mean distance from daylight"},
 )

@@ -74,7 +74,7 @@ def _to_xyy(xyz: Vector) -> Vector:
     return x, y, xyz[1]
 
 
-def _typed(numbers: Vector) -> str:
+def _as_text(numbers: Vector) -> str:
     return ", ".join(f"{round(number, 6):z.5g}" for number in numbers)
 
 
@@ -84,7 +84,7 @@ def fitted(linear: Vector) -> Vector:
     return scaled(pale, 1 / max(1.0, *pale))
 
 
-def _fit(linear: Vector) -> Readout:
+def _in_srgb(linear: Vector) -> Readout:
     too_vivid, too_bright = min(linear) < -_SLACK, max(with_white(linear)) > 1 + _SLACK
     if too_vivid:
         remedy = "white added, and dimmed" if too_bright else "white added"
@@ -112,12 +112,13 @@ def _stages(given: str, xyz: Vector, linear: Vector, shown: Vector) -> Readout:
     up = ("divide by X + Y + Z", "the matrix to XYZ", "undo the curve", "divide by 255")
     start = {"xyy": 0, "xyz": 1, "hex": 4}[given]
     steps = [f"↑ {step}" for step in up[:start]] + [f"↓ {step}" for step in down[start:]]
-    html = ""
+    parts = []
     for index, row in enumerate(rows):
         tag = "b" if index == start else "span"
-        html += "".join(f"<{tag}>{escape(cell)}</{tag}> " for cell in row)
-        html += "".join(f"<small>{step}</small> " for step in steps[index : index + 1])
-    return Readout(text_table(rows), f'<span class="cie-stages">{html}</span>')
+        parts += [f"<{tag}>{escape(cell)}</{tag}> " for cell in row]
+        if index < len(steps):
+            parts.append(f"<small>{steps[index]}</small> ")
+    return Readout(text_table(rows), f'<span class="cie-stages">{"".join(parts)}</span>')
 
 
 @cache
@@ -130,8 +131,8 @@ def _backdrop() -> dict[str, Series]:
     }
 
 
-def _box(label: str, default: Vector, key: str) -> Text:
-    return Text(label, _typed(default), _THREE_NUMBERS, when={"given": (key,)})
+def _text_box(label: str, default: Vector, key: str) -> Text:
+    return Text(label, _as_text(default), _THREE_NUMBERS, when={"given": (key,)})
 
 
 _ORANGE_XYZ = SRGB_TO_XYZ.apply(linear_of(ORANGE))
@@ -140,8 +141,8 @@ _ORANGE_XYZ = SRGB_TO_XYZ.apply(linear_of(ORANGE))
 @scene(
     given=Choice("Start from", "hex", {"hex": "Hex", "xyz": "XYZ", "xyy": "xyY"}),
     hex=Text("Hex code", ORANGE, "#?[0-9a-fA-F]{6}", has_picker=True, when={"given": ("hex",)}),
-    xyz=_box("X, Y, Z", _ORANGE_XYZ, "xyz"),
-    xyy=_box("x, y, Y", _to_xyy(_ORANGE_XYZ), "xyy"),
+    xyz=_text_box("X, Y, Z", _ORANGE_XYZ, "xyz"),
+    xyy=_text_box("x, y, Y", _to_xyy(_ORANGE_XYZ), "xyy"),
 )
 def one_color(given: str, hex: str, xyz: str, xyy: str) -> Frame:
     if given == "hex":
@@ -156,8 +157,7 @@ def one_color(given: str, hex: str, xyz: str, xyy: str) -> Frame:
     shown = fitted(linear)
     # Without the curve, a code is read as if it were light, or light is written as if a code.
     mistaken = vector(map(to_signal if given == "hex" else to_linear, shown))
-    pixel, wrong_pixel = css_color(shown), css_color(mistaken)
-    boxes = {"hex": pixel, "xyz": _typed(color), "xyy": _typed(_to_xyy(color))}
+    boxes = {"hex": css_color(shown), "xyz": _as_text(color), "xyy": _as_text(_to_xyy(color))}
     return Frame(
         {
             **_backdrop(),
@@ -170,12 +170,12 @@ def one_color(given: str, hex: str, xyz: str, xyy: str) -> Frame:
         },
         {
             "stages": _stages(given, color, linear, shown),
-            "pixel": readouts.swatch(pixel),
-            "mistaken": readouts.swatch(wrong_pixel),
-            "fit": _fit(linear),
+            "pixel": readouts.swatch(boxes["hex"]),
+            "mistaken": readouts.swatch(css_color(mistaken)),
+            "fit": _in_srgb(linear),
         },
         # The hidden boxes follow, so that the color stays when the reader starts from another.
         settled={key: text for key, text in boxes.items() if key != given},
         python="from cie_site import rgb_space\n\n"
-        f'rgb_space("srgb").from_xyz.apply(({_typed(color)}))  # Linear R, G, B\n',
+        f'rgb_space("srgb").from_xyz.apply(({_as_text(color)}))  # Linear R, G, B\n',
     )

@@ -5,7 +5,7 @@ from math import dist, fsum
 
 from cie_site.core.color.adaptation import BRADFORD, adaptation
 from cie_site.core.color.display import XYZ_TO_SRGB, css_color
-from cie_site.core.color.uniform import XYZ_TO_UV
+from cie_site.core.color.uniform import uv_prime
 from cie_site.core.math.algebra import IDENTITY, Vector, normalized, scaled
 from cie_site.core.printing import fixed
 from cie_site.kit.scenes import readouts
@@ -19,8 +19,6 @@ from cie_site.kit.scenes.series import Series, path, segments
 
 CHART = Window((0, 6), (0, 4))
 SURFACES = Window((0.12, 0.72), (0.08, 0.58))
-
-
 CHANNELS = {
     "none": "No correction",
     "xyz": "X, Y, Z",
@@ -28,6 +26,7 @@ CHANNELS = {
     "cie-rgb": "1931 RGB",
     "bradford": "Bradford",
 }
+_LIGHTS = {"black-body": "A hot lamp", "D50": "D50", "FL11": "Fluorescent", "LED-RGB1": "RGB LED"}
 
 
 def adapted(light: str | float, channels: str) -> list[Vector]:
@@ -46,10 +45,8 @@ def adapted(light: str | float, channels: str) -> list[Vector]:
 
 def miss(light: str | float, channels: str) -> float:
     """The mean distance, in u′v′, from the adapted chart to the chart in daylight."""
-    gaps = [
-        dist(*(normalized(XYZ_TO_UV.apply(color))[:2] for color in pair))
-        for pair in zip(adapted(light, channels), chart_under("D65")[1], strict=True)
-    ]
+    pairs = zip(adapted(light, channels), chart_under("D65")[1], strict=True)
+    gaps = [dist(uv_prime(color), uv_prime(target)) for color, target in pairs]
     return fsum(gaps) / len(gaps)
 
 
@@ -62,16 +59,7 @@ def _daylit() -> dict[str, Series]:
 
 
 @scene(
-    light=Choice(
-        "Light",
-        "black-body",
-        {
-            "black-body": "A hot lamp",
-            "D50": "D50",
-            "FL11": "Fluorescent",
-            "LED-RGB1": "RGB LED",
-        },
-    ),
+    light=Choice("Light", "black-body", _LIGHTS),
     kelvin=Number("Temperature", 2850, (2400, 10000), 50, "K", when={"light": ("black-body",)}),
     channels=Choice("Correct in", "none", CHANNELS),
 )

@@ -35,15 +35,11 @@ def as_code(name: str, matrix: Matrix, language: str, decimals: int) -> str:
     return f"const mat3 {name} = mat3( // By columns.\n{lines(matrix.transposed(), '  {}')});"
 
 
-def _both_as_code(space: RgbMatrices, language: str) -> str:
-    points = "; ".join(
-        f"{key} {x:.6g}, {y:.6g}"
-        for key in ("red", "green", "blue", "white")
-        for x, y in [getattr(space, key)]
-    )
+def _both_as_code(space: RgbMatrices, points: dict[str, Pair], language: str) -> str:
+    described = "; ".join(f"{key} {x:.6g}, {y:.6g}" for key, (x, y) in points.items())
     opening = "import numpy as np\n\n#" if language == "numpy" else "//"
     return (
-        f"{opening} For linear RGB with {points}.\n"
+        f"{opening} For linear RGB with {described}.\n"
         f"{as_code('RGB_TO_XYZ', space.to_xyz, language, 10)}\n"
         f"{as_code('XYZ_TO_RGB', space.from_xyz, language, 10)}\n"
     )
@@ -63,10 +59,8 @@ def rgb_matrix(red: Pair, green: Pair, blue: Pair, white: Pair) -> Frame:
     space = rgb_space(red=red, green=green, blue=blue, white=white)
     strengths = space.to_xyz.transposed().apply(ONES)
     warning = "" if min(strengths) > 0 else "No mixture makes it: it is outside the triangle."
-    arguments = "".join(
-        f"    {key}=({x:.10g}, {y:.10g}),\n"
-        for key, (x, y) in {"red": red, "green": green, "blue": blue, "white": white}.items()
-    )
+    points = {"red": red, "green": green, "blue": blue, "white": white}
+    arguments = "".join(f"    {key}=({x:.10g}, {y:.10g}),\n" for key, (x, y) in points.items())
     return Frame(
         {
             **diagram("xy", standard(), IDENTITY, XY),
@@ -78,6 +72,6 @@ def rgb_matrix(red: Pair, green: Pair, blue: Pair, white: Pair) -> Frame:
             "from_xyz": readouts.matrix(space.from_xyz, 6),
             "white": readouts.measure(listed(space.to_xyz.apply(ONES), 5), warning),
         },
-        exports={language: partial(_both_as_code, space, language) for language in LANGUAGES},
+        exports={key: partial(_both_as_code, space, points, key) for key in LANGUAGES},
         python=f"from cie_site import rgb_space\n\nrgb_space(\n{arguments})\n",
     )
