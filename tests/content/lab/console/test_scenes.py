@@ -151,6 +151,13 @@ def test_what_plot_takes(arguments, curves):
     assert [(trace["name"], trace["x"], trace["y"]) for trace in block["traces"]] == curves
 
 
+def test_no_two_curves_look_alike_and_each_three_keep_their_colors():
+    (block,) = run("three = observer('cones-2')\nplot(three, *[three.column(0)] * 5, three)")
+    styles = [(trace["color"], trace["dash"]) for trace in block["traces"]]
+    assert len(set(styles)) == len(styles) == 11
+    assert [color for color, _ in styles[:3] + styles[-3:]] == ["red", "green", "blue"] * 2
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

@@ -14,7 +14,7 @@ def answer(request: str) -> str:
 
     asked = json.loads(request)
     if "code" in asked:
-        return json.dumps(running.run(asked["code"], import_module("cie_page").post)._asdict())
+        return json.dumps(running.run(asked["code"], import_module("cie_page").post))
     if "file" in asked:
         running.save(asked["file"], asked["name"])
     else:

@@ -11,7 +11,7 @@ from cie_site.core.errors import CieError
 
 CODE_NAME = "<your code>"
 
-_ELSEWHERE = (
+_NOT_INSTALLED = (
     "{name} is not available here. This Python runs inside your browser, with the standard "
     "library, NumPy and cie_site, and it can install nothing. Every table has to_numpy(), and "
     "plot() draws. To use {name}, install cie-site on your own computer and run your code there."
@@ -23,7 +23,7 @@ _NEEDS_A_SYSTEM = (
 
 
 def _lacks_a_file(error: BaseException | None) -> bool:
-    """The package words this error afresh, sometimes twice."""
+    """The package raises its own error in place of this one, and may then replace that too."""
     for _ in range(3):
         if isinstance(error, FileNotFoundError):
             return True
@@ -36,9 +36,8 @@ def _advice(error: BaseException) -> str:
         name = error.name.partition(".")[0]
         if name in sys.modules:
             return ""
-        return (_NEEDS_A_SYSTEM if name in sys.stdlib_module_names else _ELSEWHERE).format(
-            name=name
-        )
+        advice = _NEEDS_A_SYSTEM if name in sys.stdlib_module_names else _NOT_INSTALLED
+        return advice.format(name=name)
     if _lacks_a_file(error):
         here = ", ".join(map(repr, sorted(listdir()))) or "none yet"  # noqa: PTH208
         return (
@@ -49,7 +48,20 @@ def _advice(error: BaseException) -> str:
     return ""
 
 
-def fault_block(error: BaseException) -> tuple[Block, int | None]:
+def _trim(report: TracebackException, with_callees: bool) -> None:
+    """Keep the reader's frames, and perhaps those that they call, here and in chained errors."""
+    waiting = [report]
+    while waiting:
+        each = waiting.pop()
+        waiting += filter(None, [each.__cause__, each.__context__, *(each.exceptions or ())])
+        own = [at for at, frame in enumerate(each.stack) if frame.filename == CODE_NAME]
+        kept = each.stack[own[0] : None if with_callees else own[-1] + 1] if own else []
+        each.stack = StackSummary.from_list(
+            [frame for frame in kept if "console/scenes/" not in frame.filename]
+        )
+
+
+def fault_block(error: BaseException) -> Block:
     """The traceback with any advice, and the line of the reader's code that it ends at."""
     advice = _advice(error)
     if advice:
@@ -64,17 +76,12 @@ def fault_block(error: BaseException) -> tuple[Block, int | None]:
     line = line or (own[-1].lineno if own else None)
 
     # A refusal of the package says all in its message. For any other error its frames may help.
-    waiting = [report]
-    for each in waiting:
-        frames = list(each.stack)
-        places = [at for at, frame in enumerate(frames) if frame.filename == CODE_NAME]
-        last = places[-1] + 1 if places and (advice or isinstance(error, CieError)) else None
-        kept = frames[places[0] : last] if places else []
-        each.stack = StackSummary.from_list(
-            [f for f in kept if "console/scenes/" not in f.filename]
-        )
-        waiting += filter(None, [each.__cause__, each.__context__, *(each.exceptions or ())])
+    _trim(report, with_callees=not (advice or isinstance(error, CieError)))
     text = "".join(report.format()).replace("cie_site.core.errors.", "").rstrip()
-    is_missing = isinstance(error, ModuleNotFoundError) and bool(advice)
-    block = {"text": clipped(text), "line": line, "advice": clipped(advice), "local": is_missing}
-    return {"kind": "fault", **block}, line
+    return {
+        "kind": "fault",
+        "text": clipped(text),
+        "line": line,
+        "advice": clipped(advice),
+        "local": isinstance(error, ModuleNotFoundError) and bool(advice),
+    }

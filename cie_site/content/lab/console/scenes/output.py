@@ -14,7 +14,7 @@ MOST_BYTES = 12_000_000
 
 
 class Output:
-    """Each piece is posted as it comes, since Stop ends the worker without warning.
+    """Each block is posted as it comes, since Stop ends the worker without warning.
 
     Past a limit the code runs on in silence, so that its result or its error is still shown.
     """

@@ -1,12 +1,13 @@
 """The console's `plot`: from whatever the reader has to named columns of numbers."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import islice
+from itertools import cycle, islice
 from math import isfinite
 from typing import Any, NamedTuple
 
 from cie_site.content.lab.console.scenes.output import Block
-from cie_site.content.lab.console.scenes.showing import clipped, dimensions, plain
+from cie_site.content.lab.console.scenes.showing import clipped, dimensions, without_numpy
 from cie_site.core.errors import CieError
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.kit.scenes.series import Series
@@ -37,7 +38,7 @@ def _listed(values: Any) -> list[Any]:
         raise CieError(
             f"plot() takes arrays of one or two dimensions, not of shape {values.shape}."
         )
-    values = plain(values, MOST_POINTS + 1)
+    values = without_numpy(values, MOST_POINTS + 1)
     if not isinstance(values, Iterable) or isinstance(values, str):
         raise CieError(f"plot() takes {_EXPECTED}, not {type(values).__name__}.")
     return list(islice(values, MOST_POINTS + 1))
@@ -127,6 +128,15 @@ def _gathered(things: tuple[Any, ...]) -> list[_Curve]:
     return list(islice(found, MOST_CURVES + 1))
 
 
+def _styled(curves: list[_Curve]) -> Iterator[tuple[_Curve, str, str]]:
+    """Each curve with its color and its dash. A color that comes again gets the next dash."""
+    others, uses = cycle(_OTHERS), Counter[str]()
+    for curve in curves:
+        color = next(others) if curve.primary is None else _PRIMARIES[curve.primary]
+        yield curve, color, _DASHES[uses[color] % len(_DASHES)]
+        uses[color] += 1
+
+
 def plot_block(
     things: tuple[Any, ...], title: str, x_title: str, y_title: str, dots: bool, equal: bool
 ) -> Block:
@@ -139,16 +149,9 @@ def plot_block(
             f"A plot holds at most {MOST_CURVES} curves and {most:,} {'dots' if dots else 'points'}"
             ". Take fewer, as with values[::10]."
         )
-    traces, sets, others = [], -1, 0
-    for number, curve in enumerate(curves, start=1):
-        if curve.primary is None:
-            style, turn = divmod(others, len(_OTHERS))
-            color, others = _OTHERS[turn], others + 1
-        else:
-            sets += curve.primary == 0
-            color, style = _PRIMARIES[curve.primary], sets
-        name = clipped(curve.name, _LONGEST_NAME) or (f"curve {number}" if curves[1:] else "")
-        dash = _DASHES[style % len(_DASHES)]
+    traces = []
+    for number, (curve, color, dash) in enumerate(_styled(curves), start=1):
+        name = clipped(curve.name, _LONGEST_NAME) or (f"curve {number}" if len(curves) > 1 else "")
         traces.append({"name": name, "x": curve.x, "y": curve.y, "color": color, "dash": dash})
     if all(curve.is_spectral for curve in curves):
         x_title = x_title or "wavelength (nm)"

@@ -9,7 +9,7 @@ from contextlib import chdir
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NoReturn
 
 from cie_site.content.lab.console.scenes.faults import CODE_NAME, fault_block
 from cie_site.content.lab.console.scenes.output import Output, Stream
@@ -18,12 +18,6 @@ from cie_site.content.lab.console.scenes.showing import block_of, clipped, table
 from cie_site.core.errors import CieError
 from cie_site.kit.scenes.scene import Frame
 from cie_site.kit.scenes.server import file_numbered
-
-
-class Ending(NamedTuple):
-    failed: bool = False
-    line: int | None = None
-    """Where in the reader's code it failed."""
 
 
 def prepare() -> None:
@@ -91,6 +85,7 @@ def _execute(code: str, names: dict[str, Any], output: Output) -> None:
 
     for at, statement in enumerate(module.body):
         is_last = statement is module.body[-1]
+        # A bare constant before the end is a docstring or a comment.
         if isinstance(statement, ast.Expr) and (
             is_last or not isinstance(statement.value, ast.Constant)
         ):
@@ -101,8 +96,11 @@ def _execute(code: str, names: dict[str, Any], output: Output) -> None:
     exec(compile(module, CODE_NAME, "exec", dont_inherit=True), names)
 
 
-def run(code: str, post: Callable[[str], object]) -> Ending:
-    """Run code from a clean start. Everything that it shows goes to `post`, as JSON."""
+def run(code: str, post: Callable[[str], object]) -> dict[str, object]:
+    """Run code from a clean start, and say whether it failed, and at which of the reader's lines.
+
+    Everything that it shows goes to `post`, as JSON.
+    """
     output, main = Output(post), ModuleType("__main__")
     vars(main).update(_namespace(output))
     before = sys.stdin, sys.stdout, sys.stderr, sys.modules["__main__"]
@@ -115,9 +113,9 @@ def run(code: str, post: Callable[[str], object]) -> Ending:
         reason = "" if ending.code in (None, 0) else f": {clipped(str(ending.code))}"
         output.send({"kind": "notice", "text": f"The code ended itself with exit(){reason or '.'}"})
     except BaseException as error:
-        block, line = fault_block(error)
+        block = fault_block(error)
         output.send(block)
-        return Ending(True, line)
+        return {"failed": True, "line": block["line"]}
     finally:
         sys.stdin, sys.stdout, sys.stderr, sys.modules["__main__"] = before
-    return Ending()
+    return {"failed": False, "line": None}

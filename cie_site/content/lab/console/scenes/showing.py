@@ -36,7 +36,7 @@ def dimensions(value: object) -> int | None:
     return None
 
 
-def plain(value: Any, most: int) -> Any:
+def without_numpy(value: Any, most: int) -> Any:
     """A NumPy array as lists of Python's own numbers, up to `most` along each axis."""
     count = dimensions(value)
     if count is None:
@@ -45,7 +45,7 @@ def plain(value: Any, most: int) -> Any:
 
 
 def _cell(value: object) -> str:
-    value = plain(value, _LONGEST_CELL)
+    value = without_numpy(value, _LONGEST_CELL)
     if isinstance(value, float):
         return f"{value:z.6g}"
     if isinstance(value, tuple | list) and len(value) <= 9:
@@ -54,7 +54,7 @@ def _cell(value: object) -> str:
 
 
 def _cells(row: Any) -> list[str]:
-    row = plain(row, MOST_CELLS)
+    row = without_numpy(row, MOST_CELLS)
     is_row = isinstance(row, Iterable) and not isinstance(row, str)
     return list(map(_cell, islice(row, MOST_CELLS) if is_row else [row]))
 
@@ -91,7 +91,7 @@ def table(rows: Any, header: Sequence[str] = ()) -> Table:
       D65    0.3127     0.329
         E  0.333333  0.333333
     """
-    header = plain(header, MOST_CELLS)
+    header = without_numpy(header, MOST_CELLS)
     if isinstance(rows, Curves):
         named = header or ("nm", *rows.names)
         return Table(((nm, *row) for nm, row in rows.items()), named, len(rows))
