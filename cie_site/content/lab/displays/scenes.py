@@ -27,16 +27,17 @@ _WHITE_TITLES = {"d65": "D65", "d50": "D50", "dci": "DCI", "own": "Other…"}
 _OBSERVERS = {name: listing.title for name, listing in XYZ_OBSERVERS.items()} | eyes.OPTION
 _OBSERVERS |= observer_files.OWN
 _COLORS = ("red", "green", "blue")
-_BY_SPECTRUM = {AUTO: "automatic"}
+_AUTOMATIC = {AUTO: "automatic"}
 _UNTIL_ALL_ARE_CHOSEN = "Your choice of primaries counts only when you have chosen all three."
 _IMPORTABLE = ("derive_2015", "match_displays", "read_observer", "read_spectra")
-_REACHES = (0.01, 0.02, 0.03, 0.05, 0.08, 0.12, 0.2)
+_AXIS_LIMITS = (0.01, 0.02, 0.03, 0.05, 0.08, 0.12, 0.2)
 
 
 class _Source(NamedTuple):
     display: Display
-    given: str
-    """A built-in name, or the file's."""
+    name: str
+    """A built-in display's, or the file's."""
+    is_file: bool = False
     overrides: Mapping[str, Any] = {}
     columns: tuple[int, ...] = ()
     menus: Mapping[str, Mapping[str, str]] = {}
@@ -53,9 +54,7 @@ def _file_controls(place: str) -> dict[str, Parameter]:
     overrides = {
         f"{place}_panel": Menu("Panel", "1", {"1": "1"}, when=when),
         **files.table_overrides(place),
-        **{
-            f"{place}_{each}": Menu(each.title(), AUTO, _BY_SPECTRUM, when=when) for each in _COLORS
-        },
+        **{f"{place}_{each}": Menu(each.title(), AUTO, _AUTOMATIC, when=when) for each in _COLORS},
     }
     afresh = {place: "file"} | {name: each.default for name, each in overrides.items()}
     return {
@@ -79,12 +78,12 @@ def _from_file(place: str, file: File | None, *chosen: str) -> _Source:
     panel = 1 if columns else int(number)
     (display, panels), reading = read_display(file.data, file.name, columns, panel, **overrides)
     menus = files.menus(reading, place)
-    spectra = _BY_SPECTRUM | menus.pop(f"{place}_column")
+    spectra = _AUTOMATIC | menus.pop(f"{place}_column")
     menus |= {f"{place}_{color}": spectra for color in _COLORS}
     menus[f"{place}_panel"] = files.numbered(panels)
     is_half_chosen = not columns and set(colors) != {AUTO}
     notes = (f"{display.name}: {_UNTIL_ALL_ARE_CHOSEN}",) if is_half_chosen else ()
-    return _Source(display, file.name, overrides, columns, menus, notes, panel)
+    return _Source(display, file.name, True, overrides, columns, menus, notes, panel)
 
 
 def _source(place: str, values: Mapping[str, Any]) -> _Source:
@@ -104,51 +103,51 @@ def _axes(first: Display, second: Display) -> Axes:
     farthest = max(
         abs(a - b) for each in crowds for xy in each for a, b in zip(xy, D65, strict=True)
     )
-    reach = next((each for each in _REACHES if each > 1.15 * farthest), _REACHES[-1])
-    return Axes((-reach, reach), (-reach, reach))
+    limit = next((each for each in _AXIS_LIMITS if each > 1.15 * farthest), _AXIS_LIMITS[-1])
+    return Axes((-limit, limit), (-limit, limit))
 
 
 def _keywords(overrides: Mapping[str, Any]) -> str:
     return "".join(f", {name}={value!r}" for name, value in overrides.items())
 
 
-def _in_python(source: _Source, is_file: bool) -> str:
-    if not is_file:
-        return repr(source.given)
-    overrides = _keywords(source.overrides)
-    if not source.columns:
-        read = f"read_spectra({source.given!r}, kind='light'{overrides})"
-        return read if overrides or source.given in DISPLAYS else repr(source.given)
-    read = f"read_spectra({source.given!r}, kind='light'{overrides}, column=each).spectra[0]"
-    return f"[{read} for each in {source.columns}]"
+def _in_python(source: _Source) -> str:
+    """As an argument of `match_displays`."""
+    read = f"read_spectra({source.name!r}, kind='light'{_keywords(source.overrides)}"
+    if source.columns:
+        return f"[{read}, column=each).spectra[0] for each in {source.columns}]"
+    # A file's bare name will do, unless it would pass for a built-in display.
+    if source.is_file and (source.overrides or source.name in DISPLAYS):
+        return f"{read})"
+    return repr(source.name)
 
 
-def _python(sources: Mapping[str, _Source], white: Pair, values: Mapping[str, Any]) -> str:
+def _python(sources: list[_Source], white: Pair, values: Mapping[str, Any]) -> str:
     who = repr(values["observer"])
     if values["observer"] in eyes.OPTION:
         who = f"derive_2015({values['field']:g}, age={values['age']:g}).cmfs"
     elif values["observer"] in observer_files.OWN:
         own = observer_files.own(values)
         who = f"read_observer({own.name!r}{_keywords(own.overrides)}).curves"
-    arguments = [_in_python(each, values[place] == "file") for place, each in sources.items()]
-    arguments += [f"{white=}", f"observer={who}"]
-    if (panels := tuple(each.panel for each in sources.values())) != (1, 1):
+    arguments = [*map(_in_python, sources), f"{white=}", f"observer={who}"]
+    if (panels := tuple(each.panel for each in sources)) != (1, 1):
         arguments.append(f"{panels=}")
     call = "match_displays(\n" + "".join(f"    {each},\n" for each in arguments) + ")\n"
     used = (name for name in _IMPORTABLE if name in call)
     return f"from cie_site import {', '.join(used)}\n\n{call}"
 
 
-def _command(sources: Mapping[str, _Source], white: Pair, values: Mapping[str, Any]) -> str:
+def _file_options(source: _Source) -> dict[str, Any]:
+    columns = {"columns": ",".join(map(str, source.columns))} if source.columns else {}
+    panel = {"panel": source.panel} if source.panel > 1 else {}
+    return {**source.overrides, **columns, **panel}
+
+
+def _command(sources: list[_Source], white: Pair, values: Mapping[str, Any]) -> str:
     """For a POSIX shell."""
-    words, of_files = ["cie-site", "match"], []
-    for place, source in sources.items():
-        if values[place] == "file":
-            columns = {"columns": ",".join(map(str, source.columns))} if source.columns else {}
-            panel = {"panel": source.panel} if source.panel > 1 else {}
-            of_files.append({**source.overrides, **columns, **panel})
-        # A file's name must pass neither for an option nor for a built-in display.
-        words.append(f"./{source.given}" if values[place] == "file" else source.given)
+    words = ["cie-site", "match"]
+    # A file's name must pass neither for an option nor for a built-in display.
+    words += [f"./{each.name}" if each.is_file else each.name for each in sources]
     words.append(f"--white={white[0]},{white[1]}")
     if values["observer"] in observer_files.OWN:
         own = observer_files.own(values)
@@ -157,6 +156,8 @@ def _command(sources: Mapping[str, _Source], white: Pair, values: Mapping[str, A
     else:
         names = ("age", "field") if values["observer"] in eyes.OPTION else ("observer",)
         words += [f"--{name}={values[name]}" for name in names]
+    # An option that either file needs is given once for each file.
+    of_files = [_file_options(each) for each in sources if each.is_file]
     for name in dict.fromkeys(name for options in of_files for name in options):
         words += [f"--{name}={options.get(name, AUTO)}" for options in of_files]
     return shlex.join(words)
@@ -190,8 +191,8 @@ def _white(axis: str, default: float) -> Number:
     **observer_files.OWN_CONTROLS,
 )
 def match_two_displays(**values: Any) -> Frame:
-    sources = {place: _source(place, values) for place in ("first", "second")}
-    first, second = (each.display for each in sources.values())
+    one, other = _source("first", values), _source("second", values)
+    first, second = one.display, other.display
     white = matches.checked_white(
         WHITES.get(values["white"], (values["white_x"], values["white_y"]))
     )
@@ -200,7 +201,7 @@ def match_two_displays(**values: Any) -> Frame:
     result = matches.match(first, second, white, functions, who.notes)
     shown, seen = matches.at_unit_luminance(white), matches.as_seen(first, second, white, functions)
     at_the_match = matches.as_seen(first, second, white, functions, result.gains)
-    narrow = matches.crowd_matches(first, second, white, people.real_people(2))
+    at_2_degrees = matches.crowd_matches(first, second, white, people.real_people(2))
     return Frame(
         {
             **screens.whites(
@@ -209,7 +210,7 @@ def match_two_displays(**values: Any) -> Frame:
             "first": screens.spectrum(first, white),
             "second": screens.spectrum(second, white),
             "real": screens.offsets(result.people, white),
-            "narrow": screens.offsets(narrow, white),
+            "narrow": screens.offsets(at_2_degrees, white),
             "meter": path([(0, 0)], ["meter"]),
             "chosen": path([result.offset]),
         },
@@ -219,13 +220,11 @@ def match_two_displays(**values: Any) -> Frame:
             "gains": readouts.measure(listed(result.gains, 3)),
             "difference": screens.difference(white, seen),
             "spread": screens.spread(result.people),
-            "notes": readouts.notes(
-                [*sources["first"].notes, *sources["second"].notes, *result.notes]
-            ),
+            "notes": readouts.notes([*one.notes, *other.notes, *result.notes]),
         },
         settled={"white_x": white[0], "white_y": white[1]},
         axes={"offsets": _axes(first, second)},
-        options={**sources["first"].menus, **sources["second"].menus, **who.menus},
-        exports={"command": lambda: _command(sources, white, values)},
-        python=_python(sources, white, values),
+        options={**one.menus, **other.menus, **who.menus},
+        exports={"command": lambda: _command([one, other], white, values)},
+        python=_python([one, other], white, values),
     )

@@ -18,22 +18,22 @@ FORMAT = "cie-site observer"
 FORMAT_VERSION = 1
 COLUMNS = ("wavelength_nm", "x_bar", "y_bar", "z_bar")
 
-_NOT_THE_CALCULATORS = (
+_CALCULATOR_NOTES = (
     "These x̄ and z̄ come from the recipe chosen here rather than the method of CIE 2015.",
     f"Even with that method our {calculator.NOTE}",
 )
 
-_CONTROLS = [*range(32), *range(127, 160), 0x2028, 0x2029]
+_CONTROL_CHARACTERS = [*range(32), *range(127, 160), 0x2028, 0x2029]
 # With no separator, quote or line end, a comment stays one cell, and that begins with "#".
 _IN_A_COMMENT = {
     code: "".join(f"%{byte:02X}" for byte in chr(code).encode())
-    for code in (*_CONTROLS, *b'%,;|"=@')
+    for code in (*_CONTROL_CHARACTERS, *b'%,;|"=@')
 }
 _IN_LATEX = str.maketrans(
     {character: f"\\{character}" for character in "#$%&_{}"}
     | {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
     | {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}"}
-    | dict.fromkeys(map(chr, _CONTROLS), " ")
+    | dict.fromkeys(map(chr, _CONTROL_CHARACTERS), " ")
 )
 
 
@@ -44,11 +44,11 @@ class Built(NamedTuple):
     source: GivenObserver
     luminance_file: str
     notes: tuple[str, ...]
-    eye: tuple[float, float] | None = None
-    """The age and the field, if the observer is the CIE's model."""
+    eye: Mapping[str, float]
+    """The "age" and the "field" if the observer is the CIE's model, or else empty."""
 
 
-def _decisions(built: Built) -> dict[str, Any]:
+def _plain_choices(built: Built) -> dict[str, Any]:
     """The arguments of `ChoicesGeneral` that are plain values."""
     choices = built.result.choices
     given = {
@@ -61,24 +61,19 @@ def _decisions(built: Built) -> dict[str, Any]:
     return {name: value for name, value in given.items() if value is not None}
 
 
-def _eye(built: Built) -> dict[str, float]:
-    return dict(zip(("age", "field"), built.eye or (), strict=False))
-
-
 def as_python(built: Built) -> str:
     source = built.source
     imports, steps = ["ChoicesGeneral", "derive_general"], []
     arguments = {"observer": repr(source.name)}
-    arguments |= {name: repr(value) for name, value in _decisions(built).items()}
+    arguments |= {name: repr(value) for name, value in _plain_choices(built).items()}
     if source.is_file:
         overrides = "".join(f", {name}={value!r}" for name, value in source.overrides.items())
         imports.append("read_observer")
         steps.append(f"reading = read_observer({source.name!r}{overrides})\n")
         arguments["observer"] = "reading.curves"
     if built.eye:
-        age, field = built.eye
-        imports.insert(1, "derive_2015")
-        arguments["observer"] = f"derive_2015({field:g}, age={age:g}).cones"
+        imports.append("derive_2015")
+        arguments["observer"] = "derive_2015({field:g}, age={age:g}).cones".format(**built.eye)
     if built.luminance_file:
         imports.append("read_spectra")
         steps.append(f"efficiency = read_spectra({built.luminance_file!r}, kind='light')\n")
@@ -87,7 +82,7 @@ def as_python(built: Built) -> str:
         arguments["corners"] = "(\n" + "".join(f"        {each},\n" for each in corners) + "    )"
     listed = "".join(f"    {name}={value},\n" for name, value in arguments.items())
     return (
-        f"from cie_site import {', '.join(imports)}\n\n{''.join(steps)}"
+        f"from cie_site import {', '.join(sorted(imports))}\n\n{''.join(steps)}"
         f"choices = ChoicesGeneral(\n{listed})\nresult = derive_general(choices)\nresult\n"
     )
 
@@ -95,12 +90,12 @@ def as_python(built: Built) -> str:
 def as_command(built: Built) -> str:
     """For a POSIX shell."""
     source, words = built.source, ["cie-site", "derive", "general"]
-    options = {**source.overrides, **_decisions(built)}
+    options = {**source.overrides, **_plain_choices(built)}
     if source.is_file:
         # A name that begins with a dash would be taken for an option.
         words.append(f"./{source.name}" if source.name.startswith("-") else source.name)
     elif built.eye:
-        options = {**_eye(built), **options}
+        options = {**built.eye, **options}
     else:
         options = {"observer": source.name, **options}
     if built.luminance_file:
@@ -116,20 +111,20 @@ def as_command(built: Built) -> str:
 def _record(built: Built) -> dict[str, Any]:
     """Everything but the table."""
     result, source = built.result, built.source
-    origin = {"file" if source.is_file else "name": source.name, **source.overrides, **_eye(built)}
+    origin = {"file" if source.is_file else "name": source.name, **source.overrides, **built.eye}
     return {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,
         "made_by": f"cie-site {__version__}",
         "observer": origin | {"functions": source.curves.names},
-        "choices": _decisions(built)
+        "choices": _plain_choices(built)
         | ({"luminance_file": built.luminance_file} if built.luminance_file else {}),
         "luminance_weights": result.luminance.coefficients,
         "primaries": dict(zip("XYZ", result.corners, strict=True)),
         "matrix": dict(zip("XYZ", result.matrix, strict=True)),
         "rms": result.rms,
         "criteria_met": {verdict.numeral: verdict.met for verdict in result.verdicts},
-        "notes": (*built.notes, *(_NOT_THE_CALCULATORS if built.eye else ())),
+        "notes": (*built.notes, *(_CALCULATOR_NOTES if built.eye else ())),
     }
 
 
@@ -199,7 +194,7 @@ def _latex_symbol(name: str) -> str:
 
 def _latex_number(value: float) -> str:
     mantissa, _, exponent = f"{value:z.6g}".partition("e")
-    return mantissa + (exponent and rf" \times 10^{{{int(exponent)}}}")
+    return rf"{mantissa} \times 10^{{{int(exponent)}}}" if exponent else mantissa
 
 
 def as_latex(built: Built) -> str:

@@ -6,7 +6,7 @@ from math import ceil, log2
 from cie_site.core.general.derivation import DerivationGeneral
 from cie_site.core.general.diagram import RgDiagram
 from cie_site.core.general.reference import Reference
-from cie_site.core.math.algebra import IDENTITY, Matrix
+from cie_site.core.math.algebra import IDENTITY, Matrix, normalized
 from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.kit.scenes import observer_diagrams as shared
@@ -46,22 +46,27 @@ def given(curves: Curves) -> tuple[dict[str, Series], Axes]:
         (shown.wavelengths[0], shown.wavelengths[-1]), (low - 0.04 * room, high + 0.16 * room)
     )
     labels = list(map(_label, curves.names))
-    return three_curves("given", shown, labels, window), shared.axes_of(window)
+    return three_curves("given", shown, labels, window), Axes(*window)
 
 
 @lru_cache(maxsize=4)
-def _drawn(observer: RgDiagram) -> tuple[Curves, Curves]:
-    """r̄, ḡ, b̄ of the locus and of the whole table, at as few wavelengths as a drawing needs."""
+def _coarse_locus(observer: RgDiagram) -> Curves:
+    """r̄, ḡ, b̄ of the locus, at as few wavelengths as a drawing needs."""
     seen = observer.lights.wavelengths
     kept = sorted({seen[0], seen[-1], *(nm for nm in seen if nm % _STEP_NM == 0)})
-    return observer.lights.resampled(kept), _thinned(observer.fine, 160)
+    return observer.lights.resampled(kept)
+
+
+@lru_cache(maxsize=4)
+def _coarse_functions(observer: RgDiagram) -> Curves:
+    return _thinned(observer.fine, 160)
 
 
 @lru_cache(maxsize=8)
 def _rg_window(observer: RgDiagram, to_xyz: Matrix) -> Window:
     """A square around the locus and the triangle of `to_xyz`, with room to drag the corners."""
-    corners = Curves((1, 2, 3), to_xyz.inverse().transposed()).chromaticities()
-    rs, gs, _ = zip(*observer.locus.rows, *corners.rows, strict=True)
+    corners = map(normalized, to_xyz.inverse().transposed())
+    rs, gs, _ = zip(*observer.locus.rows, *corners, strict=True)
     (left, right), (bottom, top) = (
         (max(min(values), low), min(max(values), high))
         for values, (low, high) in zip((rs, gs), _WIDEST_RG, strict=True)
@@ -72,7 +77,7 @@ def _rg_window(observer: RgDiagram, to_xyz: Matrix) -> Window:
 
 
 @lru_cache(maxsize=8)
-def _standard(reference: Reference) -> dict[str, Series]:
+def _reference_functions(reference: Reference) -> dict[str, Series]:
     return three_curves("old", reference.cmfs.resampled(grid(*FUNCTIONS.x, _STEP_NM)))
 
 
@@ -83,24 +88,24 @@ def _efficiency(table: Spectrum) -> Series:
 
 
 def _functions(result: DerivationGeneral) -> tuple[dict[str, Series], Axes]:
-    functions, choices = _drawn(result.diagram)[1], result.choices
+    functions, choices = _coarse_functions(result.diagram), result.choices
     # V(λ) sets the scale. It may peak at 100 or 683, and no drag of a corner changes it.
     peak = max(functions.combined(result.luminance.weights).values)
     unit = 1.0 if choices.recipe == "least-squares" else 2.0 ** round(log2(peak))
     window = Window(FUNCTIONS.x, (FUNCTIONS.y[0] * unit, FUNCTIONS.y[1] * unit))
     series = three_curves("new", functions.transformed(result.rg_to_xyz), shared.LABELS, window)
     if unit == 1:
-        series |= _standard(result.reference)
+        series |= _reference_functions(result.reference)
     if isinstance(choices.luminance, Spectrum):
         series["efficiency"] = _efficiency(choices.luminance)
-    return series, shared.axes_of(window)
+    return series, Axes(*window)
 
 
 def construction(
     result: DerivationGeneral, steady: DerivationGeneral
 ) -> tuple[dict[str, Series], dict[str, Axes]]:
     """The two diagrams and the new functions. `steady` sets the rg axes and the tints."""
-    locus = _drawn(result.diagram)[0]
+    locus = _coarse_locus(result.diagram)
     window = _rg_window(steady.diagram, steady.rg_to_xyz)
     to_tints = steady.rg_to_xyz @ result.rg_to_xyz.inverse()
     functions, function_axes = _functions(result)
@@ -122,4 +127,4 @@ def construction(
     if result.choices.corners is None:  # Or else the handles mark them.
         for name, corner in zip("XYZ", result.corners, strict=True):
             series[f"corner.{name.lower()}"] = path([corner], [name])
-    return series, {"rg": shared.axes_of(window), "functions": function_axes}
+    return series, {"rg": Axes(*window), "functions": function_axes}

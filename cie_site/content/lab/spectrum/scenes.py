@@ -17,6 +17,7 @@ from cie_site.core.color.of_spectrum import (
 from cie_site.core.color.summation import interpolated
 from cie_site.core.color.xyz_observers import OBSERVER_TITLES, xyz_observer
 from cie_site.core.errors import CieError, DerivationError
+from cie_site.core.math.geometry import Pair
 from cie_site.core.math.interpolation import grid
 from cie_site.core.printing import fixed, listed
 from cie_site.core.spectral import lights
@@ -29,60 +30,66 @@ from cie_site.kit.scenes.readouts import Readout
 from cie_site.kit.scenes.scene import Frame, scene
 from cie_site.kit.scenes.series import Series, path
 
-_KNOTS = grid(*plots.DRAWN.x, 10)
+DRAWN_NM = grid(*plots.DRAWN.x, 10)
 _FINE = grid(*plots.DRAWN.x, 1)
 _NO_COLOR = "#808080"
 _CLEAR = Spectrum(plots.DRAWN.x, (1, 1))
 _OWN = {"drawn": "Draw your own…", "file": "Your file…"}
+_PATCHES = {name: f"ColorChecker: {name.replace('-', ' ')}" for name in lights.colorchecker()}
 
 
-class Seen(NamedTuple):
+class _Seen(NamedTuple):
     color: Color
     of_light: Color
     stimulus: Spectrum
-    others: dict[str, tuple[float, float]]
+    others: dict[str, Pair]
+    """Its x, y for each of the tabulated observers."""
 
 
 @lru_cache(maxsize=4)
-def _seen(light: Spectrum, surface: Spectrum | None, observer: str | Curves) -> Seen:
+def _seen(light: Spectrum, surface: Spectrum | None, observer: str | Curves) -> _Seen:
     color = color_of(light, surface, observer=observer)
     reaching = stimulus(light, surface, xyz_observer("cie-1931"))  # It has the widest range.
-    of_light = _alone(light, observer) if surface else color
-    return Seen(color, of_light, reaching, chromaticities(light, surface, XYZ_OBSERVERS))
+    of_light = _light_alone(light, observer) if surface else color
+    return _Seen(color, of_light, reaching, chromaticities(light, surface, XYZ_OBSERVERS))
 
 
 @lru_cache(maxsize=4)
-def _alone(light: Spectrum, observer: str | Curves) -> Color:
+def _light_alone(light: Spectrum, observer: str | Curves) -> Color:
     return color_of(light, observer=observer)
 
 
-class Observer(NamedTuple):
+class _Observer(NamedTuple):
     functions: str | Curves
     title: str
     notes: tuple[str, ...] = ()
     menus: Mapping[str, Mapping[str, str]] = {}
 
 
-def _modeled_observer(age: float, field: float) -> Observer:
-    from cie_site.core.general import cie2015  # Slow to import, and seldom needed.
+def _observer(name: str, age: float, field: float, values: Mapping[str, Any]) -> _Observer:
+    if name in eyes.OPTION:
+        from cie_site.core.general import cie2015  # Slow to import, and seldom needed.
 
-    result = cie2015.derive_2015(field, age=age)
-    return Observer(result.cmfs, cie2015.title(age, field), result.notes)
+        result = cie2015.derive_2015(field, age=age)
+        return _Observer(result.cmfs, cie2015.title(age, field), result.notes)
+    if name in observer_files.OWN:
+        given = observer_files.own(values)
+        try:
+            xyz_observer(given.curves)
+        except DerivationError as error:
+            raise CieError(f"{given.name}: {error}") from None
+        return _Observer(given.curves, given.name, given.notes, given.menus)
+    return _Observer(name, OBSERVER_TITLES[name])
 
 
-def _own_observer(values: Mapping[str, Any]) -> Observer:
-    given = observer_files.own(values)
-    try:
-        xyz_observer(given.curves)
-    except DerivationError as error:
-        raise CieError(f"{given.name}: {error}") from None
-    return Observer(given.curves, given.name, given.notes, given.menus)
+def with_straight_lines(light: Spectrum) -> Spectrum:
+    """At each nanometer. `color_of` would lay a smooth curve through a coarser table."""
+    return Spectrum(_FINE, interpolated(light, _FINE), light.name)
 
 
 @lru_cache(maxsize=2)
-def _drawn_light(heights: tuple[float, ...]) -> Spectrum:
-    """With the straight lines that the reader drew. A table at 10 nm would be given a curve."""
-    return Spectrum(_FINE, interpolated(Spectrum(_KNOTS, heights), _FINE), "drawn light")
+def drawn_light(heights: tuple[float, ...]) -> Spectrum:
+    return with_straight_lines(Spectrum(DRAWN_NM, heights, "drawn light"))
 
 
 def _swatch(color: Color, is_surface: bool) -> Readout:
@@ -100,24 +107,24 @@ def _amount(value: float) -> str:
     return f"{value:,.0f}" if 1e3 <= value < 1e9 else f"{value:.4g}".replace("-", "−")
 
 
+def _hue(color: Color, white: str) -> Readout:
+    opposite = color.complementary_wavelength
+    remark = f"complement {opposite:.1f} nm" if opposite else "its complement is a purple"
+    if color.dominant_wavelength:
+        return readouts.measure(color.hue, remark)
+    if opposite:
+        return readouts.measure("None: a purple", remark)
+    return readouts.measure("None", f"no different from {white}")
+
+
 def _numbers(color: Color, is_surface: bool, is_measured: bool) -> dict[str, Readout]:
     white = "its light" if is_surface else "equal energy"
-    if color.dominant_wavelength:
-        opposite = color.complementary_wavelength
-        remark = f"complement {opposite:.1f} nm" if opposite else "its complement is a purple"
-        hue = readouts.measure(color.hue, remark)
-    elif color.complementary_wavelength:
-        hue = readouts.measure(
-            "None: a purple", f"complement {color.complementary_wavelength:.1f} nm"
-        )
-    else:
-        hue = readouts.measure("None", f"no different from {white}")
     luminance = readouts.measure(f"{fixed(color.XYZ[1], 1)} %", "of the light alone")
     if is_measured:
         luminance = readouts.measure(_amount(color.luminance), "lux, if the file is in W/(m² nm)")
     return {
         "swatch": _swatch(color, is_surface),
-        "hue": hue,
+        "hue": _hue(color, white),
         "purity": readouts.measure(f"{100 * color.purity:.1f} %", f"from {white}"),
         "luminance": luminance,
         "xyz": readouts.measure(listed(color.XYZ, 2)),
@@ -151,7 +158,7 @@ def _temperature(light: Color) -> dict[str, Readout]:
     }
 
 
-def _on_the_sums(color: Color) -> list[str]:
+def _notes_on_summing(color: Color) -> list[str]:
     """The other notes have readouts of their own, and would come and go during a drag."""
     return [
         note
@@ -171,16 +178,12 @@ def _as_csv(light: Spectrum, surface: Spectrum | None) -> str:
 
 
 def _hump(center: float, width: float, floor: float) -> tuple[float, ...]:
-    return tuple(round(floor + 0.8 * exp(-(((nm - center) / width) ** 2)), 3) for nm in _KNOTS)
-
-
-def _patch_titles() -> dict[str, str]:
-    return {name: f"ColorChecker: {name.replace('-', ' ')}" for name in lights.colorchecker()}
+    return tuple(round(floor + 0.8 * exp(-(((nm - center) / width) ** 2)), 3) for nm in DRAWN_NM)
 
 
 @scene(
     light=Choice("Light", "LED-B3", lights.LIGHTS | {"black-body": "A black body"} | _OWN),
-    surface=Choice("Surface or filter", "none", {"none": "None"} | _OWN | _patch_titles()),
+    surface=Choice("Surface or filter", "none", {"none": "None"} | _OWN | _PATCHES),
     observer=Choice("Observer", "cie-1931", OBSERVER_TITLES | eyes.OPTION | observer_files.OWN),
     **eyes.CONTROLS,
     kelvin=Number("Temperature", 3000, (1000, 20000), 10, "K", when={"light": ("black-body",)}),
@@ -214,73 +217,70 @@ def spectrum_color(
         readings["light"] = files.reading_of(light_file, "light", overrides)
         power = readings["light"].spectra[0]
     elif light == "drawn":
-        power = _drawn_light(light_drawn)
+        power = drawn_light(light_drawn)
     else:
         power = lights.black_body(kelvin) if light == "black-body" else lights.illuminant(light)
 
     if surface == "file":
         readings["surface"] = files.reading_of(surface_file, "surface", overrides)
-        share: Spectrum | None = readings["surface"].spectra[0]
+        reflectance: Spectrum | None = readings["surface"].spectra[0]
     elif surface == "drawn":
-        share = Spectrum(_KNOTS, surface_drawn, "drawn surface")
+        reflectance = Spectrum(DRAWN_NM, surface_drawn, "drawn surface")
     else:
-        share = None if surface == "none" else lights.patch(surface)
+        reflectance = None if surface == "none" else lights.patch(surface)
 
-    if observer in observer_files.OWN:
-        functions, title, remarks, menus = _own_observer(overrides)
-    elif observer in eyes.OPTION:
-        functions, title, remarks, menus = _modeled_observer(age, field)
-    else:
-        functions, title, remarks, menus = Observer(observer, OBSERVER_TITLES[observer])
-    in_xyz, seen = xyz_observer(functions), _seen(power, share, functions)
+    functions, title, remarks, menus = _observer(observer, age, field, overrides)
+    in_xyz, seen = xyz_observer(functions), _seen(power, reflectance, functions)
     css = seen.color.hex or _NO_COLOR
 
-    wavelengths, values = (_KNOTS, light_drawn) if light == "drawn" else plots.outline(power)
+    wavelengths, values = (DRAWN_NM, light_drawn) if light == "drawn" else plots.outline(power)
     unit = 1.0 if light == "drawn" else max(map(abs, values)) or 1.0
     heights = [value / unit for value in values]
-    passing = plots.outline(share or _CLEAR)
+    surface_outline = plots.outline(reflectance or _CLEAR)
     is_dragged = light == "black-body" or "drawn" in (light, surface) or observer in eyes.OPTION
     products, product_axes = plots.products(
         seen.stimulus, unit, in_xyz, is_smooth=not readings, holds_still=is_dragged
     )
     gaps, gap_axes = plots.disagreement(seen.color.xy, seen.others)
 
-    chosen, batch = table.Row(power, share), None
-    for kind, file in (("light", light_file), ("surface", surface_file)):
-        reading = readings.get(kind)
-        if file and reading and len(reading.columns) > 1:
+    chosen, batch = table.Row(power, reflectance), None
+    notes, options = {}, dict(menus)
+    settled: dict[str, object] = {}
+    for kind, reading in readings.items():
+        notes[f"{kind}_notes"] = readouts.notes(files.account(reading))
+        options |= files.menus(reading, kind)
+        settled |= files.settled(reading, kind)
+        file = light_file if kind == "light" else surface_file
+        if file and len(reading.columns) > 1:
             batch = table.Batch(file, reading.kinds[0], len(reading.columns), overrides)
     return Frame(
         {
             **plots.backdrop(in_xyz),
             "light": Series(wavelengths, heights),
-            "surface": Series(*passing, style={"fillcolor": css} if share else None),
-            "clear": Series() if share else path([(580, 0.62)], ["nothing in the way"]),
-            "surface.held": plots.held_ends(share or _CLEAR),
+            "surface": Series(*surface_outline, style={"fillcolor": css} if reflectance else None),
+            "clear": Series() if reflectance else path([(580, 0.62)], ["nothing in the way"]),
+            "surface.held": plots.held_ends(reflectance or _CLEAR),
             **products,
             **plots.position(seen.color, css, in_xyz),
             **gaps,
         },
         {
-            **_numbers(seen.color, share is not None, light == "file"),
+            **_numbers(seen.color, reflectance is not None, light == "file"),
             **_temperature(seen.of_light),
             "table": table.shown(batch, chosen, functions) if batch else "",
-            **{f"{kind}_notes": readouts.notes(files.account(r)) for kind, r in readings.items()},
-            "observer_notes": readouts.notes([*remarks, *_on_the_sums(seen.color)]),
+            **notes,
+            "observer_notes": readouts.notes([*remarks, *_notes_on_summing(seen.color)]),
         },
         axes={
             "light": plots.room_for(heights, plots.SPECTRUM),
-            "surface": plots.room_for(passing[1], plots.SPECTRUM),
+            "surface": plots.room_for(surface_outline[1], plots.SPECTRUM),
             "products": product_axes,
             "gaps": gap_axes,
         },
-        options={
-            **menus,
-            **{k: v for kind, r in readings.items() for k, v in files.menus(r, kind).items()},
-        },
-        settled={k: v for kind, r in readings.items() for k, v in files.settled(r, kind).items()},
+        options=options,
+        settled=settled,
         exports={
-            "spectra": lambda: _as_csv(power, share),
+            "spectra": lambda: _as_csv(power, reflectance),
             "colors": lambda: table.as_csv(
                 batch.rows(chosen) if batch else [chosen], functions, title
             ),

@@ -9,7 +9,7 @@ from cie_site.core.color import display
 from cie_site.core.color.of_spectrum import Color
 from cie_site.core.color.summation import interpolated
 from cie_site.core.color.xyz_observers import XyzObserver
-from cie_site.core.math.algebra import IDENTITY
+from cie_site.core.math.algebra import IDENTITY, normalized
 from cie_site.core.math.geometry import Pair, point
 from cie_site.core.math.interpolation import grid, linear
 from cie_site.core.spectral.observers import XYZ_OBSERVERS
@@ -26,7 +26,7 @@ RG = Window((-1.75, 1.3), (-0.45, 2.6))
 XY = Window((-0.14, 0.88), (-0.08, 0.94))
 GAPS = Window((-0.02, 0.02), (len(XYZ_OBSERVERS) - 0.4, -0.6))
 
-_WIDER_GAPS = (GAPS.x[1], 0.05, 0.15, 0.5)
+_GAP_LIMITS = (GAPS.x[1], 0.05, 0.15, 0.5)
 _MOST_POINTS = 400
 _ZOOMS = (50, 20, 10, 5, 2)
 
@@ -64,7 +64,7 @@ def products(
 ) -> tuple[dict[str, Series], Axes]:
     """The three products, with the functions behind them. Faint ones get a shorter axis."""
     wavelengths, power = outline(reaching)
-    if is_smooth:  # Its own steps are 5 nm or more, so it loses no peak.
+    if is_smooth:  # Its own steps are 5 nm or more, so two points in five lose no peak.
         kept = [at for at, nm in enumerate(wavelengths) if nm % 5 in (0, 2)]
         wavelengths, power = [wavelengths[at] for at in kept], [power[at] for at in kept]
     curves = [
@@ -106,43 +106,44 @@ def backdrop(observer: XyzObserver) -> dict[str, Series]:
         **diagram("xy", observer.locus, IDENTITY, XY, (480, 500, 520, 560, 600)),
         **diagram("rg", in_rgb, observer.to_rgb.inverse(), RG, (490, 500, 520, 560, 600)),
         "xy.screen": path(display.SRGB_PRIMARIES, closed=True),
-        "rg.screen": path(((r / (r + g + b), g / (r + g + b)) for r, g, b in screen), closed=True),
+        "rg.screen": path(map(normalized, screen), closed=True),
     }
+
+
+def _on_locus(observer: XyzObserver, nm: float) -> Pair:
+    xs, ys, _ = zip(*observer.locus.rows, strict=True)
+    return linear(observer.locus.wavelengths, xs, nm), linear(observer.locus.wavelengths, ys, nm)
 
 
 def position(color: Color, css: str, observer: XyzObserver) -> dict[str, Series]:
     """The color on both diagrams, and the line that gives its hue."""
-    ray = [point(*color.white), point(*color.xy)]
-    wavelength = color.dominant_wavelength or color.complementary_wavelength
-    if wavelength:
-        columns = zip(*observer.locus.rows, strict=True)
-        x, y, z = (linear(observer.locus.wavelengths, column, wavelength) for column in columns)
-        ray.insert(2 if color.dominant_wavelength else 0, (x, y, z))
-    white_rgb = observer.to_rgb.apply(point(*color.white))
+    ray = [color.white, color.xy]
+    if color.dominant_wavelength:
+        ray.append(_on_locus(observer, color.dominant_wavelength))
+    elif color.complementary_wavelength:
+        ray.insert(0, _on_locus(observer, color.complementary_wavelength))
     style = {"marker.color": css}
     return {
         "xy.ray": path(ray),
         "xy.white": path([color.white]),
-        "rg.white": path([[amount / sum(white_rgb) for amount in white_rgb]]),
+        "rg.white": path([normalized(observer.to_rgb.apply(point(*color.white)))]),
         "xy.color": Series(color.xy[:1], color.xy[1:], style=style),
         "rg.color": Series(color.rg[:1], color.rg[1:], style=style),
     }
 
 
 def disagreement(own: Pair, others: Mapping[str, Pair]) -> tuple[dict[str, Series], Axes]:
+    """A row for each other observer, with how far its x and y lie from the chosen one's."""
     rows = [row for row, name in enumerate(XYZ_OBSERVERS) if name in others]
     gaps = {
         axis: [xy[index] - own[index] for xy in others.values()] for index, axis in enumerate("xy")
     }
     widest = max(map(abs, gaps["x"] + gaps["y"]), default=0)
-    reach = next((each for each in _WIDER_GAPS if widest < 0.95 * each), 1.1 * widest)
+    limit = next((each for each in _GAP_LIMITS if widest < 0.95 * each), 1.1 * widest)
     titles = [XYZ_OBSERVERS[name].title for name in others]
     series = {}
     for axis, offset in (("x", -0.14), ("y", 0.14)):
-        levels = [row + offset for row in rows]
-        series[f"gap.{axis}"] = Series(gaps[axis], levels, text=titles)
-        series[f"gap.{axis}.stem"] = Series(
-            [each for gap in gaps[axis] for each in (0.0, gap, None)],
-            [each for level in levels for each in (level, level, None)],
-        )
-    return series, Axes(x=(-reach, reach))
+        ends = [(gap, row + offset) for gap, row in zip(gaps[axis], rows, strict=True)]
+        series[f"gap.{axis}"] = path(ends, titles)
+        series[f"gap.{axis}.stem"] = segments(((0.0, level), (gap, level)) for gap, level in ends)
+    return series, Axes(x=(-limit, limit))

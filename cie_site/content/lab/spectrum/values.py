@@ -3,13 +3,12 @@
 from math import dist
 
 from cie_site import Spectrum, black_body, color_of
-from cie_site.core.color.summation import interpolated
+from cie_site.content.lab.spectrum.scenes import DRAWN_NM, drawn_light, with_straight_lines
 from cie_site.core.color.temperature import GREATEST_DUV as GREATEST_DUV
 from cie_site.core.color.temperature import RANGE_K as RANGE_K
 from cie_site.core.spectral.observers import XYZ_OBSERVERS
 from cie_site.publish.claims import claim
 
-KNOTS = range(380, 781, 10)
 LED_PEAK_NM, LED_WIDTH_NM = 525, 30
 NEARLY_WHITE, NOT_QUITE_WHITE = 0.03, 0.005  # Purities.
 
@@ -25,21 +24,16 @@ def green_led(step: int) -> Spectrum:
     return Spectrum(wavelengths, power)
 
 
-def with_straight_lines(light: Spectrum) -> Spectrum:
-    fine = range(380, 781)
-    return Spectrum(fine, interpolated(light, fine))
-
-
 def error_in_y(light: Spectrum) -> float:
     return abs(color_of(light).xy[1] - color_of(green_led(1)).xy[1])
 
 
-def as_drawn(lines: dict[int, float]) -> Spectrum:
-    return with_straight_lines(Spectrum(KNOTS, [lines.get(nm, 0) for nm in KNOTS]))
+def as_drawn(lines: dict[float, float]) -> Spectrum:
+    return drawn_light(tuple(lines.get(nm, 0) for nm in DRAWN_NM))
 
 
-def link_to(lines: dict[int, float]) -> str:
-    return ",".join(f"{lines.get(nm, 0):g}" for nm in KNOTS)
+def link_to(lines: dict[float, float]) -> str:
+    return ",".join(f"{lines.get(nm, 0):g}" for nm in DRAWN_NM)
 
 
 led, daylight, lamp = color_of("LED-B3"), color_of("D65"), color_of("A")
@@ -70,10 +64,12 @@ claim(
 
 # Two bands whose mixture has nearly the chromaticity of equal energy.
 blue = 480
-yellow, share = min(
-    ((nm, percent / 100) for nm in (570, 580) for percent in range(50, 101)),
-    key=lambda trial: color_of(as_drawn({blue: 1, trial[0]: trial[1]})).purity,
-)
+_purities = {
+    (nm, percent / 100): color_of(as_drawn({blue: 1, nm: percent / 100})).purity
+    for nm in (570, 580)
+    for percent in range(50, 101)
+}
+yellow, share = min(_purities, key=_purities.__getitem__)
 pair, pair_link = as_drawn({blue: 1, yellow: share}), link_to({blue: 1, yellow: share})
 claim("It looks white", color_of(pair).purity < NEARLY_WHITE)
 claim(
