@@ -65,8 +65,3 @@ def test_confused_colors_span_the_screen():
 @pytest.mark.parametrize("field", ["2", "10"])
 def test_the_residuals_are_small_and_not_zero(field):
     assert 1 < np.abs(figure("cie-2015", field=field).series["residual.0"].y).max() < 12
-
-
-def test_the_derived_functions_are_drawn():
-    drawn = dict(points(figure("new-functions"), "new.2"))
-    assert drawn[450] == pytest.approx(derive_general().cmfs.at(450)[2])

@@ -87,3 +87,8 @@ def test_two_loci_are_as_far_apart_as_the_curve_says():
     frame = figure("two-loci", nm=500)
     ours, theirs = points(frame, "shift")
     assert np.linalg.norm(ours - theirs) == pytest.approx(dict(points(frame, "distance"))[500])
+
+
+def test_the_derived_functions_are_drawn():
+    drawn = dict(points(figure("new-functions"), "new.2"))
+    assert drawn[450] == pytest.approx(derive_general().cmfs.at(450)[2])

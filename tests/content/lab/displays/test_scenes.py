@@ -15,14 +15,7 @@ from cie_site.cli import main
 from cie_site.content.lab.displays.scenes import match_two_displays
 from cie_site.core.printing import listed
 from cie_site.publish.project import DATA
-
-
-def result_of(python):
-    """The value of the last expression of a frame's code."""
-    *steps, last = python.split("# The same, without the figure:\n")[1].strip().split("\n\n")
-    names = {}
-    exec("\n".join(steps), names)
-    return eval(last, names)
+from tests.snippets import last_value, snippet_of
 
 
 def run(command):
@@ -69,7 +62,7 @@ def two_displays(tmp_path, monkeypatch):
 )
 def test_the_lab_its_python_and_its_command_agree(two_displays, values):
     frame = match_two_displays(**values)
-    result = result_of(frame.python)
+    result = last_value(snippet_of(frame))
     assert max(map(abs, result.offset)) > 1e-3
     assert frame.readouts["xy"].text.startswith(listed(result.xy))
     assert run(frame.exports["command"]())["xy"] == pytest.approx(result.xy, abs=1e-12)

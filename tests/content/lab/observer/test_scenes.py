@@ -17,7 +17,15 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import cie_site
-from cie_site import ChoicesGeneral, CieError, derive_general, figure, observer, read_observer
+from cie_site import (
+    ChoicesGeneral,
+    CieError,
+    derive_2015,
+    derive_general,
+    figure,
+    observer,
+    read_observer,
+)
 from cie_site.kit.scenes.parameters import File
 from cie_site.publish import node
 
@@ -49,6 +57,8 @@ SETTINGS = {
     "a fit": {"observer": "cie-1931-rgb", "luminance": "fit", "recipe": "least-squares"},
     "weights": {"luminance": "weights", "weight_1": -0.01, "weight_2": 1, "weight_3": 1e-5},
     "dragged": {"recipe": "corners", "x": (1.4, -0.4), "y": (-2.3, 3.3)},
+    "an age": {"observer": "age-field", "age": 70, "field": 4},
+    "an age's S cone": {"observer": "age-field", "age": 70, "field": 4, "recipe": "s-cone"},
     "a table of V": {"file": as_file(), "luminance": "file", "luminance_file": EFFICIENCY},
     "overrides": {
         "file": as_file(AWKWARD, ("k", "=a", "b,c", "d"), unit=lambda nm: 1e7 / (nm + 0.3)),
@@ -149,6 +159,18 @@ def test_both_downloads_record_the_choices():
     assert {key: recorded[f"choices.{key}"] for key in record["choices"]} == record["choices"]
     table = pd.read_csv(io.StringIO(text), comment="#")
     assert table.to_numpy() == pytest.approx(np.array(record["rows"]), rel=1e-12)
+
+
+@pytest.mark.parametrize("setting", ["an age", "an age's S cone"])
+def test_an_eye_of_any_age_keeps_the_models_luminance_and_is_named(setting):
+    frame = build(**SETTINGS[setting])
+    record = json.loads(exported(frame, "json"))
+    assert (record["observer"]["age"], record["observer"]["field"]) == (70, 4)
+    assert record["matrix"]["Y"] == pytest.approx(derive_2015(4, age=70).matrix[1])
+    assert record["python"] == exported(frame, "python")
+    assert record["command"] == exported(frame, "command")
+    assert np.array(result_of(frame).matrix).tolist() == list(record["matrix"].values())
+    assert "model" in frame.readouts["assumed"].text and "age 70" in exported(frame, "numpy")
 
 
 NAMES = st.text(st.sampled_from("=+-@,;\t\r\n\"'\\ #%&${}_^~|a1é\u2028"), min_size=1, max_size=12)

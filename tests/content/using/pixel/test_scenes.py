@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cie_site import CieError, figure
-from tests.content.using.pixel.oracle import SRGB, TABLE, as_bytes
+from tests.content.using.pixel.oracle import CHART, SRGB, TABLE, as_bytes
 
 
 def stages(**values):
@@ -105,3 +105,17 @@ def test_wymans_formula_is_near_the_table_but_not_in_chromaticity_at_the_red_end
     assert worst == pytest.approx((0.014, 0.008, 0.022), abs=0.001)
     assert frame.readouts["fitted"].text == "0.566, 0.434"
     assert frame.readouts["true"].text == "0.735, 0.265"
+
+
+def test_bradford_moves_the_chart_as_colour_science_does():
+    def seen(light):
+        shape = colour.SpectralShape(380, 780, 5)
+        cmfs = TABLE.copy().align(shape)
+        lit = cmfs.values * colour.SDS_ILLUMINANTS[light].copy().align(shape).values[:, None]
+        chart = [sd.values for sd in CHART]
+        return np.array(chart) @ lit / lit[:, 1].sum(), lit.sum(axis=0) / lit[:, 1].sum()
+
+    (chart, lamp), (_, daylight) = seen("FL11"), seen("D65")
+    moved = colour.adaptation.chromatic_adaptation_VonKries(chart, lamp, daylight, "Bradford")
+    dots = figure("adapting-to-a-white", light="FL11", channels="bradford").series["adapted"]
+    np.testing.assert_allclose(np.transpose([dots.x, dots.y]), colour.XYZ_to_xy(moved), atol=1e-9)
