@@ -113,12 +113,12 @@ def _keywords(overrides: Mapping[str, Any]) -> str:
 
 def _in_python(source: _Source) -> str:
     """As an argument of `match_displays`."""
-    read = f"read_spectra({source.name!r}, kind='light'{_keywords(source.overrides)}"
+    arguments = f"{source.name!r}, kind='light'{_keywords(source.overrides)}"
     if source.columns:
-        return f"[{read}, column=each).spectra[0] for each in {source.columns}]"
+        return f"[read_spectra({arguments}, column=each).spectra[0] for each in {source.columns}]"
     # A file's bare name will do, unless it would pass for a built-in display.
     if source.is_file and (source.overrides or source.name in DISPLAYS):
-        return f"{read})"
+        return f"read_spectra({arguments})"
     return repr(source.name)
 
 

@@ -55,7 +55,9 @@ def _trim(report: TracebackException, with_callees: bool) -> None:
         each = waiting.pop()
         waiting += filter(None, [each.__cause__, each.__context__, *(each.exceptions or ())])
         own = [at for at, frame in enumerate(each.stack) if frame.filename == CODE_NAME]
-        kept = each.stack[own[0] : None if with_callees else own[-1] + 1] if own else []
+        kept = []
+        if own:
+            kept = each.stack[own[0] :] if with_callees else each.stack[own[0] : own[-1] + 1]
         each.stack = StackSummary.from_list(
             [frame for frame in kept if "console/scenes/" not in frame.filename]
         )
