@@ -22,7 +22,13 @@ _LINTERS = {
     "tsc": [str(node.NODE), str(NODE_MODULES / "typescript/bin/tsc")],
 }
 # They build the site, install the package or drive a browser.
-_SLOW_TESTS = ("*/browser", "*/publish", "*/test_install.py", "*/test_browser.py", "*/test_page.py")
+_SLOW_TESTS = (
+    "*/browser",
+    "*/publish",
+    "*/test_install.py",
+    "*/test_browser*.py",
+    "*/test_page.py",
+)
 _IN_PARALLEL = ("-n", "auto", "--maxprocesses=4")
 
 
@@ -44,13 +50,15 @@ def _failing(checks: dict[str, list[str]]) -> list[str]:
 def main(arguments: list[str]) -> int:
     for_pytest = [each for each in arguments if each != "--quick"]
     node.install_packages()
-    if "--quick" in arguments:
-        first, left_out = _LINTERS, [f"--ignore-glob={path}" for path in _SLOW_TESTS]
-    else:
-        chromium.ensure()
-        # Most tests wait for the site, so it is generated while mypy has the other core.
-        first, left_out = _LINTERS | {"generate": [*_PYTHON, "cie_site", "generate"]}, []
-    failed = [] if for_pytest else _failing(first)
+    is_quick = "--quick" in arguments
+    # Most tests wait for the site, so it is generated while mypy has the other core.
+    first = _LINTERS if is_quick else _LINTERS | {"generate": [*_PYTHON, "cie_site", "generate"]}
+    left_out = [f"--ignore-glob={path}" for path in _SLOW_TESTS if is_quick]
+    with ThreadPoolExecutor() as meanwhile:
+        checked = meanwhile.submit(_failing, {} if for_pytest else first)
+        if not is_quick:
+            chromium.ensure()
+    failed = checked.result()
     print("== pytest", flush=True)
     if subprocess.run([*_PYTHON, "pytest", *left_out, *(for_pytest or _IN_PARALLEL)]).returncode:
         failed.append("pytest")

@@ -28,8 +28,8 @@ def _install(extra: str) -> None:
         venv.create(VENV, with_pip=True, clear=True, symlinks=os.name != "nt")
     print("Installing the Python packages (the first time only) …", flush=True)
     target = f".[{extra}]"
-    options = ["--disable-pip-version-check", "--constraint", "constraints.txt", "--editable"]
-    command = [str(PYTHON), "-m", "pip", "install", *options, target]
+    options = ["--disable-pip-version-check", "--no-compile", "--constraint", "constraints.txt"]
+    command = [str(PYTHON), "-m", "pip", "install", *options, "--editable", target]
     with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as pip:
         for line in pip.stdout or ():
             if line.startswith(("Collecting", "Installing collected")):
@@ -43,6 +43,8 @@ def run_module(module: str, *arguments: str, extra: str = "site") -> NoReturn:
     """Run a module in .venv from the project's root, with this script's own arguments after."""
     if sys.version_info < (3, 11):  # noqa: UP036 (this is the check)
         sys.exit(f"cie-site needs Python 3.11 or later; this is {sys.version.split()[0]}.")
+    # Only the modules that are used get compiled, at their first import. That must be kept.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     try:
         _install(extra)
         command = [str(PYTHON), "-m", module, *arguments, *sys.argv[1:]]
