@@ -9,7 +9,8 @@ settings.load_profile("seeded")
 
 
 # Longest first, so that no process is left with a long file when the others have finished.
-FIRST = ("test_every_page.py", "test_install.py", "test_build.py")
+# The second needs no site, and runs while the first one builds it.
+FIRST = ("test_every_page.py", "test_every_figure.py", "test_install.py", "test_build.py")
 
 
 def pytest_collection_modifyitems(items):

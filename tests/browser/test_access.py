@@ -1,5 +1,6 @@
 """For readers with other eyes, hands and screens. test_every_page.py makes the checks."""
 
+import pytest
 from playwright.sync_api import expect
 
 from cie_site.publish.project import NODE_MODULES
@@ -20,6 +21,30 @@ VIOLATIONS = """async ([within, options, excused]) => {
     .map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
 }"""
 
+# Axe is slow to measure contrast, so of the texts that are painted alike it gets only the first.
+ONE_TEXT_OF_EACH_LOOK = """() => {
+  const first = new Map();
+  const visit = (part, behind) => {
+    const style = getComputedStyle(part);
+    const layer = `${style.backgroundColor} ${style.backgroundImage} ${style.opacity}`;
+    const isClear = layer === "rgba(0, 0, 0, 0) none 1";
+    const ground = isClear ? behind : behind + layer;
+    const look = [ground, part.localName, style.color, style.fontSize, style.fontWeight,
+      style.textDecorationLine, part.matches(":disabled, [aria-hidden], [aria-hidden] *")].join();
+    const hasWords = [...part.childNodes].some(({ data }) => /\\w\\w/.test(data ?? ""));
+    if (!first.has(look) && hasWords && part.checkVisibility({ visibilityProperty: true }))
+      first.set(look, part);
+    for (const child of part.children) visit(child, ground);
+  };
+  visit(document.body, "");
+  return [...first.values()];
+}"""
+
+
+def faults_of_color(page):
+    texts = page.evaluate_handle(ONE_TEXT_OF_EACH_LOOK)
+    return page.evaluate(VIOLATIONS, [texts, {"runOnly": RULES_OF_COLOR}, THEMES_OWN])
+
 
 def check_axe_in_both_themes(reader):
     page = reader.page
@@ -28,10 +53,21 @@ def check_axe_in_both_themes(reader):
     page.add_style_tag(content="* { transition: none !important; animation: none !important }")
     # Half of a chapter's elements are within its plots, which axe takes as pictures.
     page.locator(".cie-plot svg").evaluate_all("(all) => all.forEach((s) => s.replaceChildren())")
-    assert page.evaluate(VIOLATIONS, [None, {}, THEMES_OWN]) == []
+    all_but_color = {"rules": {rule: {"enabled": False} for rule in RULES_OF_COLOR}}
+    assert page.evaluate(VIOLATIONS, [None, all_but_color, THEMES_OWN]) == []
+    assert faults_of_color(page) == []
     with scripts_resting(page):
         page.evaluate("document.body.dataset.mdColorScheme = 'slate'")
-    assert page.evaluate(VIOLATIONS, [None, {"runOnly": RULES_OF_COLOR}, THEMES_OWN]) == []
+    assert faults_of_color(page) == []
+
+
+@pytest.mark.parametrize("style", ["color: #bbb", "background: #444", "opacity: 0.3"])
+def test_one_faint_paragraph_among_many_is_found(warm_reader, style):
+    warm_reader.open("manual/building/")
+    page = warm_reader.page
+    page.add_script_tag(path=AXE)
+    page.locator("article > p").nth(5).evaluate("(p, style) => { p.style = style }", style)
+    assert "color-contrast" in faults_of_color(page)[0]
 
 
 def test_open_drawers_have_no_axe_violation(warm_reader):

@@ -14,6 +14,7 @@ from cie_site.kit.scenes.parameters import Action, Sketch
 from scripts.support.pages import FIGURES_ON, PAGES
 from tests.browser import phone
 from tests.browser.test_access import check_axe_in_both_themes
+from tests.browser.test_redrawing import check_dragged_pictures_against_fresh_ones
 from tests.figure_settings import LOOKS, extremes
 
 MOST_SHIFT = 0.02
@@ -139,6 +140,8 @@ def test_a_page_holds_still_agrees_with_python_and_serves_every_reader(reader, p
     assert reader.page.evaluate("shifted") < MOST_SHIFT
 
     check_controls(reader, looks)
+    if looks:
+        check_dragged_pictures_against_fresh_ones(reader.page)
     check_axe_in_both_themes(reader)
 
 

@@ -60,7 +60,7 @@ def test_each_file_of_python_fails_to_download_and_retry_works(reader, site):
     figure.handle("y").press("Shift+ArrowUp")
     figure.wait("error")
 
-    for part in ("/index-", "/pyodide-asm", ".wasm", "/start-", "/story-choosing"):
+    for part in ("/index-", "/pyodide-asm", ".wasm", "/start-", "/package/figures-"):
         expect(figure.message).to_contain_text("Python is not running")
         asked = refuse(reader, part)
         figure.press("Retry")

@@ -23,6 +23,7 @@ NOTE_WHAT_PRINTS = """() => matchMedia("print").addEventListener("change", ({ ma
 def test_figures_never_scrolled_to_are_printed_and_the_page_is_put_back(new_reader):
     reader = new_reader(viewport={"width": 390, "height": 600})
     page = reader.page
+    reader.hold_python()
     reader.open(CHAPTER)
     last = page.locator(f"#figure-{FIGURES_ON[CHAPTER][-1]}")
     folded = page.locator(".md-content details:not([open])")
@@ -38,8 +39,9 @@ def test_figures_never_scrolled_to_are_printed_and_the_page_is_put_back(new_read
 
 
 def test_without_a_connection_a_figure_prints_as_its_description(reader):
+    reader.hold_python()
     reader.open(CHAPTER)
-    reader.figure(FIGURES_ON[CHAPTER][0])
+    reader.figure(FIGURES_ON[CHAPTER][0], "loading")
     reader.host.allow = lambda path: False
     reader.page.evaluate("dispatchEvent(new Event('beforeprint'))")
     reader.page.emulate_media(media="print")

@@ -5,18 +5,14 @@ from pathlib import Path
 import pytest
 
 from cie_site import figure as frame_of
-from scripts.support.pages import FIGURES_ON, PAGES_WITH_FIGURES, see_figures
 
 MOVE_AND_COMPARE = Path(__file__).with_name("redrawing.js").read_text(encoding="utf-8")
 CHAPTER = "story/choosing-xyz/"
 
 
-@pytest.mark.parametrize("address", PAGES_WITH_FIGURES)
-def test_after_a_drag_each_picture_is_that_of_a_fresh_drawing(warm_reader, address):
-    warm_reader.open(address)
-    see_figures(warm_reader.page)
-    plots = warm_reader.page.evaluate(f"() => {{ {MOVE_AND_COMPARE} return moveAndCompare(); }}")
-    assert {plot["figure"] for plot in plots} <= set(FIGURES_ON[address])
+def check_dragged_pictures_against_fresh_ones(page):
+    """test_every_page.py makes this check, once all of a page's figures are drawn and live."""
+    plots = page.evaluate(f"() => {{ {MOVE_AND_COMPARE} return moveAndCompare(); }}")
     assert plots
     for plot in plots:
         assert plot["dragged"].splitlines() == plot["fresh"].splitlines(), plot["figure"]

@@ -4,7 +4,6 @@ import gzip
 import html
 import json
 import re
-from functools import reduce
 from urllib.parse import parse_qsl
 
 import pytest
@@ -111,11 +110,13 @@ def test_each_slider_of_a_chapters_first_figure_is_swept_from_end_to_end(packs):
 @pytest.mark.parametrize("name", LOOKS)
 def test_each_is_what_python_will_say_when_it_takes_over(packs, site, name):
     scene = LOOKS[name].scene
+    opening = asked(scene, {})
     released = {key: False for key, each in scene.parameters.items() if isinstance(each, Action)}
     for pack in packs[name]:
         differences = json.loads((site / "assets/built/answers" / pack["file"]).read_bytes())
-        for place, setting in enumerate(pack["settings"]):
-            built = reduce(changed, differences[: place + 1], asked(scene, {}))
+        built = opening
+        for setting, difference in zip(pack["settings"], differences, strict=True):
+            built = changed(built, difference)
             # By then the controls hold what the answer handed back to them.
             at_rest = setting | built.get("settled", {}) | released
             assert picture(built) == picture(asked(scene, at_rest)), setting

@@ -1,6 +1,7 @@
 """The build, run as a user runs it, in a copy of the project."""
 
 import re
+import shutil
 import sys
 import time
 from html.parser import HTMLParser
@@ -18,9 +19,9 @@ MKDOCS = (sys.executable, "-m", "mkdocs")
 
 @pytest.fixture(scope="module")
 def checkout(site, tmp_path_factory):
-    """Built in another place, with npm offline. tests/test_install.py builds from nothing."""
+    """In another place, and with its site. tests/test_install.py builds from nothing."""
     folder = generated_copy(tmp_path_factory.mktemp("copy") / "a checkout")
-    run(*CIE_SITE, "build", cwd=folder, npm_config_offline="true")
+    shutil.copytree(site, folder / "site")
     return folder
 
 
@@ -39,7 +40,7 @@ def edit(checkout):
 
 
 def test_a_rebuild_redoes_only_what_an_edit_affects(site, checkout, edit):
-    said = run(*CIE_SITE, "build", cwd=checkout).stderr
+    said = run(*CIE_SITE, "build", cwd=checkout, npm_config_offline="true").stderr
     assert re.findall("(.*) …", said) == ["Rendering the pages"]
     assert hashes(checkout / "site") == hashes(site)
     edit("cie_site/content/story/white/values.py", "\nclaim('k is negative', K < 0)\n")
@@ -128,6 +129,7 @@ def test_site_url_reaches_the_sitemap_the_preview_and_the_404_page(checkout, tmp
 
 
 def test_plain_mkdocs_works_after_the_generate_step_and_asks_for_it_before(checkout, tmp_path):
+    run(*CIE_SITE, "generate", cwd=checkout)
     run(*MKDOCS, "build", "--site-dir", tmp_path / "plain", cwd=checkout)
     assert (tmp_path / "plain" / "data" / "datapackage.json").is_file()
     refused = run(*MKDOCS, "build", cwd=copy_with_node_modules(tmp_path / "new"), expect=1)

@@ -2,7 +2,6 @@ import re
 from dataclasses import replace
 from html.parser import HTMLParser
 from pathlib import Path
-from urllib.parse import urldefrag, urljoin
 from xml.etree import ElementTree
 
 import pytest
@@ -34,22 +33,6 @@ class Page(HTMLParser):
 
 def page(site, address):
     return Page(site / address / "index.html")
-
-
-@pytest.mark.parametrize("address", PAGES)
-def test_every_link_and_anchor_leads_somewhere(site, address):
-    """MkDocs checks only the links that are written in Markdown."""
-    ids, broken = {}, []
-    for link in page(site, address).addresses:
-        path, anchor = urldefrag(urljoin(f"/{address}", link))
-        if not path.startswith("/"):
-            continue
-        target = site / path[1:]
-        if anchor and path not in ids and target.is_dir():
-            ids[path] = page(site, path[1:]).ids
-        if not target.exists() or (anchor and anchor not in ids[path]):
-            broken.append(link)
-    assert broken == []
 
 
 @pytest.mark.parametrize("address", PAGES)

@@ -11,7 +11,7 @@ HIDDEN = "print(1)" + "\n" * 301 + "below = 2" + " " * 5000 + ";beyond = 3" + "\
 @pytest.fixture
 def visitor(reader):
     """Python's download never ends, since no code has to finish."""
-    reader.context.route("**/*.wasm", lambda request: None)
+    reader.hold_python()
     return reader
 
 

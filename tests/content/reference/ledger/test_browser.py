@@ -9,10 +9,10 @@ def test_the_ledger_filters_by_paper_and_status_without_scripts(new_reader):
     page = reader.page
 
     def assert_shows(wanted):
-        shown = page.locator("tr[data-status]:visible").all()
-        assert [row.get_attribute("id") for row in shown] == [
-            row.entry.id for row in ledger.rows() if wanted(row)
-        ]
+        shown = page.locator("tr[data-status]:visible").evaluate_all(
+            "(all) => all.map((r) => r.id)"
+        )
+        assert shown == [row.entry.id for row in ledger.rows() if wanted(row)]
 
     expect(page.locator("tr[data-status]:visible")).to_have_count(len(ledger.rows()))
     page.get_by_label("Known gap").check()

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 
 def test_the_disks_appear_only_where_the_browser_reports_p3(reader):
+    reader.hold_python()
     reader.open("using/horseshoe/")
     demonstration = reader.page.locator(".cie-beyond")
     square = demonstration.get_by_role("img").first
