@@ -5,8 +5,9 @@ import re
 from pathlib import Path
 from urllib.parse import parse_qsl
 
-from cie_site.kit.scenes.parameters import Choice, Number, Text, Toggle
+from cie_site.publish.browser.controls import declaration
 from cie_site.publish.pages.embedding import figure_pages
+from cie_site.publish.pages.figures import from_text
 from tests.figure_settings import LOOKS
 
 RECORD = Path(__file__).parents[1] / "released" / "embeds.txt"
@@ -19,13 +20,6 @@ def released():
     return [dict(parse_qsl(fields, keep_blank_values=True)) for _, fields in addresses]
 
 
-def from_text(parameter, text):
-    if isinstance(parameter, Choice | Text):
-        return text
-    numbers = [float(part) for part in text.split(",") if part]
-    return numbers[0] if isinstance(parameter, Number | Toggle) else numbers
-
-
 def test_every_released_address_finds_its_figure_and_sets_it(site):
     embed = (site / "embed" / "index.html").read_text(encoding="utf-8")
     pages = json.loads(re.search(r'id="cie-figure-pages">(.*?)</script>', embed)[1])
@@ -35,7 +29,7 @@ def test_every_released_address_finds_its_figure_and_sets_it(site):
         assert f'data-figure="{name}"' in (site / pages[name] / "index.html").read_text("utf-8")
         for key, text in fields.items():
             parameter = LOOKS[name].scene.parameters[key]
-            parameter.checked(from_text(parameter, text))
+            parameter.checked(from_text(text, declaration(parameter)))
 
 
 def test_the_page_stays_out_of_the_search(site):

@@ -58,6 +58,7 @@ def test_a_link_to_a_preset_spells_out_its_values(render):
         ("[a](figure:xy-side?slope=-1)", "not on this page"),
         ("[a](figure:xy-side?slope=5)\n\n!figure xy-side: C.", "does not take slope=5"),
         ("[a](figure:xy-side?preset=no)\n\n!figure xy-side: C.", "no preset no"),
+        ("[a](figure:spectrum-color?light_file=1)", "does not take light_file=1"),
     ],
 )
 def test_a_fault_in_a_page_fails_with_its_cause(render, page, cause):

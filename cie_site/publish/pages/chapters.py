@@ -47,6 +47,19 @@ def _fold(root: Element, heading: Element) -> None:
     root[start : start + len(blocks)] = [fold]
 
 
+def _write_facts(line: Element, minutes: int) -> None:
+    """Turns the `!chapter` paragraph into the reading time and the links that it held."""
+    text, links = (line.text or "").removeprefix(_MARK), list(line)
+    line.text, line[:] = None, []
+    line.attrib.update({"class": "cie-chapter", "data-search-exclude": ""})
+    time = SubElement(line, "b")
+    time.text, time.tail = f"{minutes}-minute read", " "
+    if text.strip() or links:
+        inputs = SubElement(line, "span")
+        inputs.text = f"Data used:{text}"
+        inputs.extend(links)
+
+
 class ChapterFacts(Treeprocessor):
     def run(self, root: Element) -> None:
         for block in root[::-1]:
@@ -55,15 +68,5 @@ class ChapterFacts(Treeprocessor):
         exercises = root.find("h2[@id='exercises']")
         skipped = [] if exercises is None else [exercises, *_section(root, exercises)]
         for line in root.findall("p"):
-            if (line.text or "").split()[:1] != [_MARK]:
-                continue
-            minutes = _minutes(block for block in root if block not in skipped)
-            time = Element("b")
-            time.text = f"{minutes}-minute read"
-            inputs = Element("span")
-            rest = (line.text or "").removeprefix(_MARK)
-            if rest.strip() or len(line):
-                inputs.text = f"Data used:{rest}"
-            inputs.extend(line)
-            time.tail, line.text, line[:] = " ", None, [time, inputs] if inputs.text else [time]
-            line.attrib.update({"class": "cie-chapter", "data-search-exclude": ""})
+            if (line.text or "").split()[:1] == [_MARK]:
+                _write_facts(line, _minutes(block for block in root if block not in skipped))

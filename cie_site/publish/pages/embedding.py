@@ -7,8 +7,6 @@ import json
 import re
 from pathlib import Path
 
-from markdown.preprocessors import Preprocessor
-
 from cie_site.publish.project import DOCS
 
 _FENCED = re.compile(r"^ *(`{3,}).*?^ *\1$", re.MULTILINE | re.DOTALL)
@@ -20,17 +18,15 @@ def figure_pages(docs: Path = DOCS) -> dict[str, str]:
     pages = {}
     for source in sorted(docs.rglob("*.md"), key=lambda path: (len(path.parts), path)):
         page = source.relative_to(docs).with_suffix("").as_posix()
+        address = re.sub(r"(^|/)index/$", r"\1", f"{page}/")
         for name in _FIGURE.findall(_FENCED.sub("", source.read_text(encoding="utf-8"))):
-            pages[name] = re.sub(r"(^|(?<=/))index/$", "", f"{page}/")
+            pages[name] = address
     return pages
 
 
-class FigurePages(Preprocessor):
-    def _listed(self) -> str:
+def with_figure_pages(page: str) -> str:
+    def listed(_: re.Match[str]) -> str:
         pages = json.dumps(figure_pages(), separators=(",", ":"), sort_keys=True)
-        return self.md.htmlStash.store(
-            f'<script type="application/json" id="cie-figure-pages">{pages}</script>'
-        )
+        return f'<script type="application/json" id="cie-figure-pages">{pages}</script>'
 
-    def run(self, lines: list[str]) -> list[str]:
-        return [self._listed() if line == "!figure-pages" else line for line in lines]
+    return re.sub(r"(?m)^!figure-pages$", listed, page)

@@ -10,7 +10,6 @@ import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from markdown.preprocessors import Preprocessor
 from mkdocs.exceptions import PluginError
 
 from cie_site.publish.project import DOCS, ROOT
@@ -29,7 +28,7 @@ class Exercise(NamedTuple):
 
 
 def exercises_in(source: str, page: str) -> Iterator[Exercise]:
-    """Their links work from the top of docs/, and one that set a figure leads to its page."""
+    """Their links are made relative to docs/. A link that sets a figure leads to the chapter."""
 
     def relinked(link: re.Match[str]) -> str:
         target = link["to"]
@@ -42,7 +41,9 @@ def exercises_in(source: str, page: str) -> Iterator[Exercise]:
         return f"[{link['text']}]({target})"
 
     section = _SECTION.search(source)
-    for exercise in _NUMBER.split(_LINK.sub(relinked, section[1]))[1:] if section else ():
+    if not section:
+        return
+    for exercise in _NUMBER.split(_LINK.sub(relinked, section[1]))[1:]:
         answer = _ANSWER.search(f"{exercise}\n")
         if not answer:
             raise PluginError(f"An exercise of {page} has no answer: {exercise[:60]}…")
@@ -65,6 +66,5 @@ def _gathered(mark: re.Match[str]) -> str:
     return "\n\n".join(blocks)
 
 
-class GatheredExercises(Preprocessor):
-    def run(self, lines: list[str]) -> list[str]:
-        return _MARK.sub(_gathered, "\n".join(lines)).split("\n")
+def with_exercises(page: str) -> str:
+    return _MARK.sub(_gathered, page)

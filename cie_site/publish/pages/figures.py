@@ -17,7 +17,7 @@ from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 from mkdocs.exceptions import PluginError
 
-from cie_site.publish.pages.values import ComputedValues
+from cie_site.publish.pages.values import with_values
 from cie_site.publish.project import BUILT, DOCS
 from cie_site.publish.stages import Result
 
@@ -40,7 +40,7 @@ def _named(figures: Result, name: str) -> Any:
     return figures[name]
 
 
-def with_answers(name: str, opening: str) -> str:
+def _with_answers(name: str, opening: str) -> str:
     """A figure's opening HTML, with the address of its built answers if it has any."""
     index = json.loads(ANSWER_INDEXES.read_bytes()).get(name) if ANSWER_INDEXES.exists() else None
     tag = f'<figure data-answers="{index}" '
@@ -57,7 +57,7 @@ class FigureBlocks(Preprocessor):
         figure, caption = _named(self._figures, block[1]), block[2].strip()
         if not caption:
             raise PluginError(f"The figure {block[1]} needs a caption.")
-        opening = self.md.htmlStash.store(with_answers(block[1], figure["opening"]))
+        opening = self.md.htmlStash.store(_with_answers(block[1], figure["opening"]))
         note = ""
         if " data-tinted " in figure["opening"]:
             note, self._note_to_give = self._note_to_give, ""
@@ -74,26 +74,32 @@ def _as_text(value: object) -> str:
     return str(int(value)) if isinstance(value, bool) else str(value)
 
 
-def _fits(text: str, parameter: Mapping[str, Any]) -> bool:
-    if parameter["kind"] == "choice":
-        return text in parameter["options"]
-    if parameter["kind"] == "text":
-        return bool(len(text) <= parameter["longest"])
-    if parameter["kind"] in ("toggle", "action"):
-        return text in ("0", "1")
+def from_text(text: str, parameter: Mapping[str, Any]) -> object:
+    """The value that a link's text gives a declared parameter, or None if it does not fit."""
+    kind = parameter["kind"]
+    if kind == "choice":
+        return text if text in parameter["options"] else None
+    if kind == "text":
+        return text if len(text) <= parameter["longest"] else None
+    if kind in ("toggle", "action"):
+        return {"0": False, "1": True}.get(text)
+    if kind == "upload":  # A link never holds a file.
+        return None
     try:
         numbers = [float(part) for part in text.split(",") if part]
     except ValueError:
-        return False
-    if parameter["kind"] == "point":
+        return None
+    if kind == "point":
         ranges = list(parameter["window"].values())
-    elif parameter["kind"] == "sketch":
+    elif kind == "sketch":
         ranges = [parameter["window"]["y"]] * len(parameter["default"])
     else:
-        ranges = [parameter["bounds"]] * (1 if parameter["kind"] == "number" else len(numbers))
-    return len(numbers) == len(ranges) and all(
+        ranges = [parameter["bounds"]] * (1 if kind == "number" else len(numbers))
+    if len(numbers) != len(ranges) or not all(
         low <= number <= high for number, (low, high) in zip(numbers, ranges, strict=True)
-    )
+    ):
+        return None
+    return numbers[0] if kind == "number" else numbers
 
 
 def _linked(figures: Result, address: str) -> tuple[str, dict[str, str]]:
@@ -106,7 +112,7 @@ def _linked(figures: Result, address: str) -> tuple[str, dict[str, str]]:
             raise PluginError(f"The figure {name} has no preset {preset}.")
         texts = {key: _as_text(each) for key, each in figure["presets"][preset].items()} | texts
     for key, text in texts.items():
-        if key not in figure["parameters"] or not _fits(text, figure["parameters"][key]):
+        if key not in figure["parameters"] or from_text(text, figure["parameters"][key]) is None:
             raise PluginError(f"The figure {name} does not take {key}={text}.")
     return name, texts
 
@@ -140,21 +146,11 @@ class Use(NamedTuple):
     """The values that each link in the prose sets."""
 
 
-def _from_text(text: str, kind: str) -> object:
-    if kind in ("choice", "text"):
-        return text
-    if kind in ("toggle", "action"):
-        return text == "1"
-    numbers = [float(part) for part in text.split(",") if part]
-    return numbers[0] if kind == "number" else numbers
-
-
 def uses(figures: Result) -> dict[str, Use]:
     """Read from the pages' sources, since files made while they render would miss the site.
 
     A fault in a page is passed over here. Rendering reports it, with the page's name.
     """
-    values = ComputedValues(Markdown())
     firsts = set()
     links: dict[str, list[dict[str, object]]] = {name: [] for name in figures}
     for file in sorted(DOCS.rglob("*.md")):
@@ -163,10 +159,8 @@ def uses(figures: Result) -> dict[str, Use]:
             continue
         firsts.add(first[1])
         with suppress(PluginError):
-            for address in _LINK.findall("\n".join(values.run(page.split("\n")))):
+            for address in _LINK.findall(with_values(page)):
                 name, texts = _linked(figures, address)
                 declared = figures[name]["parameters"]
-                links[name].append(
-                    {k: _from_text(v, declared[k]["kind"]) for k, v in texts.items()}
-                )
+                links[name].append({key: from_text(texts[key], declared[key]) for key in texts})
     return {name: Use(name in firsts, links[name]) for name in figures}

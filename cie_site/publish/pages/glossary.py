@@ -5,7 +5,7 @@ and the first of its definitions, in plain text, is the tooltip.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -51,7 +51,7 @@ def _spellings(name: str) -> str:
     """With or without an opening capital, in the singular or the plural, over a line break."""
     rest = re.escape(name[1:]).replace(r"\ ", r"\s+").replace("'", _APOSTROPHE)
     plural = f"{rest[:-1]}(?:y|ies)" if rest.endswith("y") else f"{rest}s?"
-    return f"(?i:{re.escape(name[0])}){plural}"
+    return f"[{re.escape(name[0].lower() + name[0].upper())}]{plural}"
 
 
 class GlossaryHeadings(Treeprocessor):
@@ -73,30 +73,36 @@ class GlossaryTerms(Treeprocessor):
         self._named = sorted(
             ((name, term) for term in terms for name in term.names), key=lambda n: -len(n[0])
         )
-        choices = "|".join(f"({_spellings(name)})" for name, _ in self._named) or "(?!)"
+        # An empty group tells which name matched. It comes last, because `re` can then reject a
+        # name by its first letter, which is several times quicker.
+        choices = "|".join(f"{_spellings(name)}()" for name, _ in self._named) or "(?!)"
         self._pattern = re.compile(rf"(?<![\w-])(?:{choices})(?![\w-])")
         self._met: set[Term] = set()
 
-    def _first_uses(self, text: str | None) -> Iterator[tuple[re.Match[str], Term]]:
+    def _first_uses(self, text: str | None) -> list[tuple[re.Match[str], Term]]:
+        """The terms that the page has not yet used. From now on they count as met."""
+        uses = []
         for found in self._pattern.finditer(text or ""):
             _, term = self._named[(found.lastindex or 1) - 1]
             if term not in self._met:
                 self._met.add(term)
-                yield found, term
+                uses.append((found, term))
+        return uses
 
     def _split(self, text: str | None) -> tuple[str | None, list[Element]]:
         """The text before the first new term, and a link for each with the text after it."""
-        uses = list(self._first_uses(text))
+        uses = self._first_uses(text)
         if not (text and uses):
             return text, []
         links = []
-        for (found, term), end in zip(uses, [*(f.start() for f, _ in uses[1:]), None], strict=True):
+        starts = [found.start() for found, _ in uses]
+        for (found, term), end in zip(uses, [*starts[1:], len(text)], strict=True):
             # MkDocs makes the address relative, and checks it.
             link = Element("a", {"class": "cie-term", "href": f"/{PAGE}#{term.id}"})
             link.set("aria-description", term.definition)
             link.text, link.tail = found[0], text[found.end() : end]
             links.append(link)
-        return text[: uses[0][0].start()], links
+        return text[: starts[0]], links
 
     def _has_raw_html(self, element: Element) -> bool:
         """Between raw tags, text might be a link's or a control's."""
@@ -110,7 +116,7 @@ class GlossaryTerms(Treeprocessor):
         element.text, children = self._split(element.text)
         for child in element:
             if child.tag in _DEFINING:  # The page explains this one itself.
-                list(self._first_uses("".join(child.itertext())))
+                self._first_uses("".join(child.itertext()))
             elif child.tag in _PROSE_HOLDERS and not child.get("class"):
                 self._mark(child)
             child.tail, links = self._split(child.tail)

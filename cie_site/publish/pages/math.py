@@ -15,7 +15,8 @@ from cie_site.publish.project import CACHE, ROOT, digest, fingerprint, write_ato
 
 # As pymdownx.arithmatex leaves them.
 _FORMULA = re.compile(
-    r'<(?P<tag>span|div) class="arithmatex">\\[(\[](?P<tex>.*?)\\[)\]]</\1>(?P<stop>[.,;:?)]*)',
+    r'<(?P<tag>span|div) class="arithmatex">\\[(\[](?P<tex>.*?)\\[)\]]</\1>'
+    r"(?P<punctuation>[.,;:?)]*)",
     re.DOTALL,
 )
 _LONGEST_UNBROKEN = 32  # Characters of TeX that are sure to fit across a phone.
@@ -52,11 +53,8 @@ def _katex() -> "subprocess.Popen[str]":
 
 def _rendered(formulas: list[tuple[str, bool]]) -> list[str]:
     request = json.dumps(formulas)
-    kept = (
-        CACHE
-        / "math"
-        / digest((request + _RENDERER + fingerprint([ROOT / "package-lock.json"])).encode())
-    )
+    pins = fingerprint([ROOT / "package-lock.json"])
+    kept = CACHE / "math" / digest((request + _RENDERER + pins).encode())
     if not kept.exists():
         process = _katex()
         assert process.stdin and process.stdout
@@ -84,10 +82,10 @@ def _wrapped(formula: re.Match[str], rendered: str) -> str:
     # Not a span: the search index would take the first inner span's end for its end.
     inline = (
         f'<bdi class="cie-math" data-search-exclude>{rendered}</bdi>'
-        f"<i hidden>{_as_words(rendered)}</i>{formula['stop']}"
+        f"<i hidden>{_as_words(rendered)}</i>{formula['punctuation']}"
     )
-    keeps_its_stop = formula["stop"] and len(formula["tex"]) <= _LONGEST_UNBROKEN
-    return f'<span class="cie-unbroken">{inline}</span>' if keeps_its_stop else inline
+    holds_punctuation = formula["punctuation"] and len(formula["tex"]) <= _LONGEST_UNBROKEN
+    return f'<span class="cie-unbroken">{inline}</span>' if holds_punctuation else inline
 
 
 class RenderedMath(Postprocessor):

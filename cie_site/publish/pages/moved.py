@@ -7,14 +7,11 @@ a figure keeps its state. Without JavaScript the visitor stays at this line, so 
 
 import re
 
-from markdown.preprocessors import Preprocessor
-
 MOVED = re.compile(r"^!moved (?P<anchor>[\w-]+): (?P<address>\S+)$", re.MULTILINE)
 
 # An ordinary link, so that the site's generator resolves and checks it.
 _FORWARDER = r"\n[](\g<address>){ hidden }\n{ #\g<anchor> .cie-moved }\n"
 
 
-class MovedAnchors(Preprocessor):
-    def run(self, lines: list[str]) -> list[str]:
-        return MOVED.sub(_FORWARDER, "\n".join(lines)).split("\n")
+def with_forwarders(page: str) -> str:
+    return MOVED.sub(_FORWARDER, page)

@@ -12,8 +12,6 @@ from pathlib import Path
 from traceback import extract_tb
 from typing import Any
 
-from markdown import Markdown
-from markdown.preprocessors import Preprocessor
 from mkdocs.exceptions import PluginError
 
 from cie_site.core.math.algebra import Matrix
@@ -98,20 +96,14 @@ def computed(page: str) -> str:
 
 
 @cache
-def _inputs_fingerprint() -> str:
-    return shared_fingerprint() + fingerprint([CONTENT]) + tools_fingerprint()
+def _cache_folder() -> Path:
+    """Named by everything but the page itself that a value can depend on."""
+    return CACHE / "pages" / (shared_fingerprint() + fingerprint([CONTENT]) + tools_fingerprint())
 
 
-class ComputedValues(Preprocessor):
-    """Keeps each result, so that editing one page computes only that page again."""
-
-    def __init__(self, md: Markdown) -> None:
-        super().__init__(md)
-        self._folder = CACHE / "pages" / _inputs_fingerprint()
-
-    def run(self, lines: list[str]) -> list[str]:
-        page = "\n".join(lines)
-        kept = self._folder / digest(page.encode())
-        if not kept.exists():
-            write_atomically(kept, computed(page).encode())
-        return kept.read_text(encoding="utf-8").split("\n")
+def with_values(page: str) -> str:
+    """`computed`, but kept on disk, so that editing one page computes only that page again."""
+    kept = _cache_folder() / digest(page.encode())
+    if not kept.exists():
+        write_atomically(kept, computed(page).encode())
+    return kept.read_text(encoding="utf-8")
