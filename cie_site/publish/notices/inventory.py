@@ -80,6 +80,7 @@ def _theme() -> Group:
         Notice(name, "", declared, license_text(folder / key))
         for key, (name, declared) in _ICONS.items()
     ]
+    # That file names the Apache license, but does not hold it.
     icons[0] = icons[0]._replace(text=f"{icons[0].text}\n\n{kept_text('apache-2.0')}")
     return Group([of_installed_package("mkdocs-material"), *icons], _embedded("mkdocs-material"))
 

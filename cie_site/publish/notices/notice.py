@@ -20,24 +20,27 @@ class Notice(NamedTuple):
     """The license in full, with its copyright lines."""
 
 
+def _trimmed(content: bytes) -> str:
+    lines = content.decode(errors="replace").splitlines()
+    return "\n".join(line.rstrip() for line in lines).strip("\n")
+
+
 def joined(files: Iterable[tuple[str, bytes]]) -> str:
     """The texts of license files, each under its name if there are several."""
-    texts = [
-        (
-            name,
-            "\n".join(map(str.rstrip, content.decode(errors="replace").splitlines())).strip("\n"),
-        )
-        for name, content in files
-    ]
+    texts = [(name, _trimmed(content)) for name, content in files]
     if len(texts) == 1:
         return texts[0][1]
     return "\n\n".join(f"{name}\n{'=' * len(name)}\n\n{text}" for name, text in texts)
 
 
+def _licenses_among(files: Iterable[Path]) -> str:
+    licenses = sorted(file for file in files if _LICENSE_FILE.match(file.name) and file.is_file())
+    return joined((file.name, file.read_bytes()) for file in licenses)
+
+
 def license_text(folder: Path) -> str:
-    """Of the license files in a folder. It is empty if there are none."""
-    files = (file for file in sorted(folder.iterdir()) if _LICENSE_FILE.match(file.name))
-    return joined((file.name, file.read_bytes()) for file in files if file.is_file())
+    """The text of the license files in a folder. It is empty if there are none."""
+    return _licenses_among(folder.iterdir())
 
 
 def complete(notice: Notice) -> Notice:
@@ -57,10 +60,8 @@ def of_npm_package(folder: Path) -> Notice:
 
 def of_installed_package(name: str) -> Notice:
     found = distribution(name)
-    files = [
-        (file.name, file.read_binary())
-        for file in sorted(found.files or ())
-        if file.parts[0].endswith(".dist-info") and _LICENSE_FILE.match(file.name)
-    ]
+    # Not `found.files`, which takes long to list the theme's thousands of icons.
+    paths = re.findall(r"(?m)^[^/\n]+\.dist-info/[^,]+", found.read_text("RECORD") or "")
+    text = _licenses_among(Path(str(found.locate_file(path))) for path in paths)
     declared = found.metadata.json.get("license_expression") or found.metadata["License"]
-    return complete(Notice(name, found.version, str(declared), joined(files)))
+    return complete(Notice(name, found.version, str(declared), text))
