@@ -219,6 +219,9 @@ def test_the_citation_is_the_projects_own(folder):
     citation = yaml.safe_load(text)
     assert citation.keys() >= {"cff-version", "message", "title", "authors"}
     assert citation["version"] == cie_site.__version__
+    described = loaded(folder, "datapackage")
+    assert described["title"] == citation["title"]
+    assert described["contributors"][0]["title"] == citation["authors"][0]["name"]
 
 
 def run_snippet(name, folder, monkeypatch):

@@ -8,7 +8,6 @@ from email import message_from_bytes
 import pytest
 
 from cie_site import __version__
-from cie_site.publish.project import ROOT
 
 
 def metadata(file):
@@ -39,7 +38,3 @@ def test_each_released_address_states_the_version_that_pip_expects(site, name, v
 def test_no_page_gives_out_an_address_with_a_version(site):
     pages = [*site.rglob("*.html"), *site.glob("data/*.ipynb")]
     assert [page for page in pages if re.search(rb"package/cie_site-\d", page.read_bytes())] == []
-
-
-def test_the_citation_has_the_version():
-    assert f"\nversion: {__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")

@@ -1,5 +1,6 @@
 """The site's downloads. Their addresses are permanent, and their bytes the same in every build."""
 
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -11,61 +12,59 @@ from cie_site.publish.downloads.archive import zipped
 from cie_site.publish.downloads.notebook import notebook
 from cie_site.publish.downloads.package import File
 from cie_site.publish.downloads.workbook import workbook
-from cie_site.publish.project import DATA
+from cie_site.publish.project import DATA, SOURCES
 
 WORKBOOK = "cie-site-tables.xlsx"
 ARCHIVE = "cie-site-tables.zip"
 NOTEBOOK = "deriving-cie-1931.ipynb"
-SCRIPT = "derive_1931.py"
-DESCRIPTOR = "datapackage.json"
+
+_DATA_TERMS = (sources.SHARE_ALIKE, sources.UNSTATED)
+_CODE_TERMS = (sources.MIT,)
 
 
-def _file(name: str, title: str, content: bytes, *terms: sources.License) -> File:
-    return File(name, content, {"title": title, "licenses": list(map(formats.license_json, terms))})
+def _file(
+    name: str, title: str, content: bytes, terms: Iterable[sources.License], **facts: object
+) -> File:
+    licenses = [formats.license_json(each) for each in terms]
+    return File(name, content, {"title": title, "licenses": licenses, **facts})
 
 
-def _ledger_csv(*terms: sources.License) -> File:
-    """The released columns, which end at `page`. Later ones are in the JSON alone."""
+def _ledger_files() -> list[File]:
+    """The CSV keeps its released columns, which end at `page`. Later ones are in the JSON alone."""
     rows = pandas.DataFrame([row.as_json() for row in ledger.rows()])
     rows = rows.loc[:, :"page"].drop(columns=["printed", "all_computed"])
-    file = _file("ledger.csv", "Published and computed values", formats.as_csv(rows), *terms)
     schema = {"fields": [package.typed_field(rows, name) for name in rows.columns]}
-    return file._replace(facts={**file.facts, "schema": schema})
+    as_csv, as_json = formats.as_csv(rows), formats.json_bytes(ledger.as_json())
+    return [
+        _file("ledger.csv", "Published and computed values", as_csv, _DATA_TERMS, schema=schema),
+        _file("ledger.json", "The same, with the errata", as_json, _DATA_TERMS),
+    ]
+
+
+def _data_package(offered: list[File]) -> dict[str, bytes]:
+    contents = {file.name: file.content for file in offered}
+    return contents | {"datapackage.json": package.descriptor(offered)}
 
 
 @cache
 def files(site_url: str | None = None) -> dict[str, bytes]:
     """The content of every download, by its name. Only the notebook needs the site's address."""
     tables = catalog.tables()
-    of_tables = (sources.SHARE_ALIKE, sources.UNSTATED)
+    script, citation = DATA / "derive_1931.py", SOURCES / "CITATION.cff"
     offered = [
         *(file for table in tables for file in package.files_of(table)),
-        _file(WORKBOOK, "Every table, as an Excel workbook", workbook(tables), *of_tables),
-        _ledger_csv(*of_tables),
-        _file(
-            "ledger.json",
-            "The same, with the errata",
-            formats.json_bytes(ledger.as_json()),
-            *of_tables,
-        ),
-        _file(NOTEBOOK, "The 1931 derivation in NumPy and pandas", notebook(site_url), sources.MIT),
-        _file(
-            SCRIPT, "The 1931 derivation in plain NumPy", (DATA / SCRIPT).read_bytes(), sources.MIT
-        ),
-        _file("README.txt", "What each table is", package.readme(catalog.groups()), sources.MIT),
-        _file("CITATION.cff", "How to cite cie-site", package.citation(), sources.MIT),
+        _file(WORKBOOK, "Every table, as an Excel workbook", workbook(tables), _DATA_TERMS),
+        *_ledger_files(),
+        _file(NOTEBOOK, "The 1931 derivation in NumPy and pandas", notebook(site_url), _CODE_TERMS),
+        _file(script.name, "The 1931 derivation in plain NumPy", script.read_bytes(), _CODE_TERMS),
+        _file("README.txt", "What each table is", package.readme(catalog.groups()), _CODE_TERMS),
+        _file(citation.name, "How to cite cie-site", citation.read_bytes(), _CODE_TERMS),
     ]
-
-    def with_descriptor() -> dict[str, bytes]:
-        return {file.name: file.content for file in offered} | {
-            DESCRIPTOR: package.descriptor(offered)
-        }
-
     # The archive is a data package too, which lists everything but the archive.
     folder = ARCHIVE.removesuffix(".zip")
-    archive = zipped({f"{folder}/{name}": content for name, content in with_descriptor().items()})
-    offered.append(_file(ARCHIVE, "All of the above", archive, *of_tables, sources.MIT))
-    return with_descriptor()
+    inside = {f"{folder}/{name}": content for name, content in _data_package(offered).items()}
+    archive = _file(ARCHIVE, "All of the above", zipped(inside), _DATA_TERMS + _CODE_TERMS)
+    return _data_package([*offered, archive])
 
 
 def write(folder: Path, site_url: str | None = None) -> None:

@@ -1,12 +1,12 @@
 """Each observer as an array to paste into a program, at several steps and in several languages."""
 
 import textwrap
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from functools import cache
 from math import ceil
 from pathlib import Path
 from typing import NamedTuple
 
-from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.observers import OBSERVERS
 from cie_site.core.spectral.spectra import Curves
 from cie_site.publish.downloads import catalog
@@ -34,22 +34,23 @@ def titles() -> dict[str, str]:
 class Array(NamedTuple):
     name: str
     """In capitals, as a constant is written."""
-    curves: Curves
-    step: int
+    about: list[str]
+    """The lines of the comment above it."""
+    nm: range
+    triples: list[str]
 
     def constants(self, form: str) -> list[str]:
         """Each of the integers that go with the array, in a form that has a name and a value."""
-        first, count = int(self.curves.wavelengths[0]), len(self.curves)
-        values = {"FIRST_NM": first, "STEP_NM": self.step, "COUNT": count}
+        values = {"FIRST_NM": self.nm.start, "STEP_NM": self.nm.step, "COUNT": len(self.nm)}
         return [form.format(f"{self.name}_{key}", value) for key, value in values.items()]
 
     def rows(self, form: str, comment: str) -> list[str]:
         """Each triple in `form`. The last has no comma, which GLSL would refuse."""
-        triples = [form.format(", ".join(map(_literal, row))) for row in self.curves.rows]
-        cells = [*(f"{triple}," for triple in triples[:-1]), triples[-1]]
+        *others, last = map(form.format, self.triples)
+        cells = [*(f"{triple}," for triple in others), last]
         width = max(map(len, cells))
-        pairs = zip(cells, self.curves.wavelengths, strict=True)
-        return [f"    {cell:{width}}  {comment} {nm:g}" for cell, nm in pairs]
+        pairs = zip(cells, self.nm, strict=True)
+        return [f"    {cell:{width}}  {comment} {nm}" for cell, nm in pairs]
 
 
 def _literal(value: float) -> str:
@@ -63,7 +64,7 @@ def _c(array: Array) -> list[str]:
 
 
 def _glsl(array: Array) -> list[str]:
-    size = len(array.curves)
+    size = len(array.nm)
     opening = f"const vec3 {array.name}[{size}] = vec3[{size}]("
     return [*array.constants("const int {} = {};"), opening, *array.rows("vec3({})", "//"), ");"]
 
@@ -74,10 +75,9 @@ def _javascript(array: Array) -> list[str]:
 
 
 def _numpy(array: Array) -> list[str]:
-    first, last = int(array.curves.wavelengths[0]), int(array.curves.wavelengths[-1])
     return [
         "import numpy as np\n",
-        f"{array.name}_NM = np.arange({first}, {last + 1}, {array.step})",
+        f"{array.name}_NM = np.arange({array.nm.start}, {array.nm[-1] + 1}, {array.nm.step})",
         f"{array.name} = np.array([",
         *array.rows("[{}]", "#"),
         "])",
@@ -99,39 +99,43 @@ LANGUAGES = {
 """By the suffix of their files."""
 
 
-def _about(table: Table, curves: Curves, is_interpolated: bool) -> Iterable[str]:
-    first, second, *_, last = curves.wavelengths
-    yield f"{titles()[table.name]}. {table.notice}"
-    yield (
-        f"Rows of {', '.join(curves.names)}, from {first:g} to {last:g} nm in steps of "
-        f"{second - first:g} nm. "
-        + (
-            "Between the table's own rows, they come from the cubic through the four nearest."
-            if is_interpolated
-            else "They are rows of the table: nothing is interpolated or averaged."
-        )
+def _about(table: Table, nm: range, is_interpolated: bool) -> list[str]:
+    names = ", ".join(column.name for column in table.columns[1:])
+    method = (
+        "Between the table's own rows, they come from the cubic through the four nearest."
+        if is_interpolated
+        else "They are rows of the table: nothing is interpolated or averaged."
     )
     sources = "; ".join(source.name for source in table.sources)
-    yield f"From {sources}, by way of cie-site's {table.name}.csv. {table.license.title}."
-
-
-def as_code(table: Table, step: int, suffix: str) -> str:
-    """The table at every multiple of `step` within its range."""
-    first, second, third = (column.name for column in table.columns[1:])
-    numbers = table.frame.to_numpy(float)
-    own = Curves(numbers[:, 0], numbers[:, 1:], (first, second, third))
-    curves = own.resampled(grid(step * ceil(own.wavelengths[0] / step), own.wavelengths[-1], step))
-    language = LANGUAGES[suffix]
-    is_interpolated = not set(curves.wavelengths) <= set(own.wavelengths)
+    paragraphs = [
+        f"{titles()[table.name]}. {table.notice}",
+        f"Rows of {names}, from {nm.start} to {nm[-1]} nm in steps of {nm.step} nm. {method}",
+        f"From {sources}, by way of cie-site's {table.name}.csv. {table.license.title}.",
+    ]
     # Some shader compilers refuse anything but ASCII, even in a comment.
-    comments = [
-        f"{language.comment} {line}"
-        for paragraph in _about(table, curves, is_interpolated)
+    return [
+        line
+        for paragraph in paragraphs
         for line in textwrap.wrap(
             paragraph.translate(_ASCII | _SUPERSCRIPTS), _COMMENT_WIDTH, break_on_hyphens=False
         )
     ]
-    array = Array(table.name.upper().replace("-", "_"), curves, step)
+
+
+@cache
+def _array(table: Table, step: int) -> Array:
+    numbers = table.frame.to_numpy(float)
+    own = Curves(numbers[:, 0], numbers[:, 1:])
+    nm = range(step * ceil(own.wavelengths[0] / step), int(own.wavelengths[-1]) + 1, step)
+    about = _about(table, nm, is_interpolated=not set(nm) <= set(own.wavelengths))
+    triples = [", ".join(map(_literal, row)) for row in own.resampled(nm).rows]
+    return Array(table.name.upper().replace("-", "_"), about, nm, triples)
+
+
+def as_code(table: Table, step: int, suffix: str) -> str:
+    """The table at every multiple of `step` within its range."""
+    array, language = _array(table, step), LANGUAGES[suffix]
+    comments = [f"{language.comment} {line}" for line in array.about]
     return "\n".join([*comments, *language.lines(array)]) + "\n"
 
 

@@ -2,6 +2,7 @@
 that it is saved with their outputs and the build needs no Jupyter."""
 
 import ast
+import itertools
 import json
 import posixpath
 import re
@@ -27,12 +28,11 @@ def _lines(text: str) -> list[str]:
 
 
 def _shown(code: str, names: dict[str, Any]) -> dict[str, list[str]]:
-    """Run a cell. What it shows is its last expression, in each of the forms that that has."""
-    *statements, last = ast.parse(code).body
-    is_shown = isinstance(last, ast.Expr)
-    body = statements if is_shown else [*statements, last]
-    exec(compile(ast.Module(body, []), "walkthrough.md", "exec"), names)
-    value = eval(ast.unparse(last), names) if is_shown else None
+    """Run a cell. It shows its last expression as text, and as HTML if the value has that form."""
+    cell = ast.parse(code)
+    last = cell.body.pop() if isinstance(cell.body[-1], ast.Expr) else None
+    exec(compile(cell, "walkthrough.md", "exec"), names)
+    value = eval(ast.unparse(last), names) if last else None
     if value is None:
         return {}
     html = getattr(value, "_repr_html_", lambda: None)()
@@ -69,11 +69,12 @@ def _walkthrough() -> list[Cell]:
     text = (files(__package__) / "walkthrough.md").read_text(encoding="utf-8")
     cells: list[Cell] = []
     names: dict[str, Any] = {}
+    execution_counts = itertools.count(2)  # The installer runs first.
     # Importing colour-science makes NumPy print as its version 1.13 did.
     with numpy.printoptions(legacy=False), pandas.option_context(*_DISPLAY):
         for index, part in enumerate(map(str.strip, _BLOCK.split(text))):
-            if index % 2:
-                cells.append(_code_cell(part, index // 2 + 2, _shown(part, names)))
+            if index % 2:  # Text and code alternate.
+                cells.append(_code_cell(part, next(execution_counts), _shown(part, names)))
             elif part:
                 cells.append({"cell_type": "markdown", "source": _lines(part)})
     return cells

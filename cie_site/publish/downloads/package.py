@@ -12,9 +12,8 @@ from cie_site import __version__
 from cie_site.publish.downloads import formats, sources
 from cie_site.publish.downloads.table import FORMAT_VERSION, Column, Group, Table
 
-TITLE = "cie-site: how the CIE color-matching functions were derived"
-AUTHORS = "The cie-site developers"
-
+_TITLE = "cie-site: how the CIE color-matching functions were derived"
+_AUTHORS = "The cie-site developers"
 _ABOUT = (
     "Every input, step and result of three derivations: the CIE 1931 observer from the data of "
     "Wright and Guild, Wold and Valberg’s XYZ space for any observer, and the CIE 2015 observers. "
@@ -87,11 +86,11 @@ def descriptor(files: Iterable[File]) -> bytes:
         {
             "profile": "data-package",
             "name": "cie-site-tables",
-            "title": TITLE,
+            "title": _TITLE,
             "description": f"{_ABOUT} Each resource states its own sources and license.",
             "version": __version__,
             "format_version": FORMAT_VERSION,
-            "contributors": [{"title": AUTHORS, "role": "author"}],
+            "contributors": [{"title": _AUTHORS, "role": "author"}],
             "licenses": [
                 formats.license_json(terms)
                 for terms in (sources.SHARE_ALIKE, sources.UNSTATED, sources.MIT)
@@ -103,12 +102,7 @@ def descriptor(files: Iterable[File]) -> bytes:
 
 def readme(groups: Iterable[Group]) -> bytes:
     """README.txt, for whoever has the files without the site."""
-    lines = [
-        TITLE,
-        f"Version {__version__}, format {FORMAT_VERSION}",
-        "",
-        _WRAP.fill(_ABOUT),
-    ]
+    lines = [_TITLE, f"Version {__version__}, format {FORMAT_VERSION}", "", _WRAP.fill(_ABOUT)]
     credited: dict[sources.Credit, None] = {}
 
     def paragraph(heading: str, *sentences: str) -> None:
@@ -132,27 +126,3 @@ def readme(groups: Iterable[Group]) -> bytes:
     for source in credited:
         paragraph(source.name, source.details)
     return ("\n".join(lines) + "\n").encode()
-
-
-def citation() -> bytes:
-    """CITATION.cff."""
-    return f"""cff-version: 1.2.0
-message: >-
-  If you use this software or a table derived by it, please cite it as below. For a measured or
-  adopted table, cite its own source, which the downloads name.
-title: "{TITLE}"
-type: software
-authors:
-  - name: {AUTHORS}
-version: {__version__}
-license: MIT
-abstract: >-
-  Derives the CIE 1931 observer from the measurements of Wright and Guild, an XYZ space for any
-  observer by the method of Wold and Valberg, and the CIE 2015 observers, and builds a site that
-  explains each step.
-keywords:
-  - colorimetry
-  - color-matching functions
-  - CIE 1931
-  - XYZ
-""".encode()

@@ -5,6 +5,7 @@ An image cannot take the page's colors, so these are mid-tones that show on ligh
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy
 
@@ -20,12 +21,14 @@ _PRIMARIES = ("#e2503f", "#1f9d58", "#437be8")
 _DASHES = ("none", "7 2", "2 2")
 _NEUTRAL = "#7b818b"
 _MOST_POINTS = 120
+_LINE_HEIGHT = 11
 
-Scale = Callable[[float], float]
+Scale = Callable[[Any], Any]
+"""From a value, or an array of them, to its place in the image."""
 
 
 def _scale(low: float, high: float, start: float, end: float) -> Scale:
-    return lambda value: round(start + (value - low) / (high - low) * (end - start), 1)
+    return lambda value: numpy.round(start + (value - low) / (high - low) * (end - start), 1)
 
 
 def _text(words: str, x: float, y: float, anchor: str = "middle", color: str = _NEUTRAL) -> Html:
@@ -47,9 +50,10 @@ def _curves(table: Table, y: Scale) -> Iterator[Html]:
     kept = numpy.unique(numpy.linspace(0, len(keys) - 1, _MOST_POINTS).round().astype(int))
     three = len(columns) == 3
     for index, (values, color) in enumerate(zip(columns, _colors(table), strict=True)):
+        points = zip(x(keys[kept]), y(values[kept]), strict=True)
         yield tag(
             "polyline",
-            points=" ".join(f"{x(keys[row]):g},{y(values[row]):g}" for row in kept),
+            points=" ".join(f"{across:g},{down:g}" for across, down in points),
             fill="none",
             stroke=color,
             stroke_width="1.5" if len(columns) <= 3 else "0.7",
@@ -83,7 +87,7 @@ def preview(table: Table) -> str:
     values = table.frame.iloc[:, 1:].to_numpy(float)
     low, high = min(values.min(), 0), values.max()
     y = _scale(low, high, _BOTTOM, _TOP)
-    levels = [0, high, low] if y(low) - y(0) > 11 else [0, high]
+    levels = [0, high, low] if y(low) - y(0) > _LINE_HEIGHT else [0, high]
     return tag(
         "svg",
         tag("path", d=f"M{_LEFT} {y(0):g}H{_RIGHT}", stroke=_NEUTRAL, stroke_width="0.5"),

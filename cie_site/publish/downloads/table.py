@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import pandas
 
@@ -11,20 +11,12 @@ from cie_site.core.spectral import tables
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.publish import ledger
 from cie_site.publish.downloads.sources import SHARE_ALIKE, UNSTATED, Credit, License
-
-Label = Literal[
-    "measured",
-    "model-read from a plot",
-    "adopted by the CIE",
-    "published by others",
-    "derived here",
-]
+from cie_site.publish.downloads.sources import Label as Label
 
 FORMAT_VERSION = 1
 STEPS_NM = (1, 5, 10)
-NOT_THE_STANDARD = "Derived by cie-site. This is not a standard table."
 
-_MARK = "derived"
+_NOT_THE_STANDARD = "Derived by cie-site. This is not a standard table."
 _BAR = "\N{COMBINING MACRON}"
 
 
@@ -54,7 +46,7 @@ class Distance(NamedTuple):
     text: str
 
 
-NO_COUNTERPART = Distance(None, "No standard has a table of this step to compare it with.")
+_NO_COUNTERPART = Distance(None, "No standard has a table of this step to compare it with.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,12 +70,13 @@ class Table:
 
     @property
     def license(self) -> License:
-        return SHARE_ALIKE if any(source.by_the_cie for source in self.sources) else UNSTATED
+        from_the_cie = any(source.label == "adopted by the CIE" for source in self.sources)
+        return SHARE_ALIKE if from_the_cie else UNSTATED
 
     @property
     def notice(self) -> str:
         """What must travel with a derived table."""
-        return f"{NOT_THE_STANDARD} {self.distance.text}" if self.distance else ""
+        return f"{_NOT_THE_STANDARD} {self.distance.text}" if self.distance else ""
 
     def rows(self) -> list[tuple[float | str, ...]]:
         return list(self.frame.itertuples(index=False, name=None))
@@ -99,17 +92,26 @@ class Group(NamedTuple):
 
 def _frame(columns: Sequence[Column], content: Content) -> pandas.DataFrame:
     frame = pandas.DataFrame(list(content.rows), columns=[column.name for column in columns])
-    if columns[0] == WAVELENGTH and (frame[WAVELENGTH.name] % 1 == 0).all():
-        frame = frame.astype({WAVELENGTH.name: int})
-    return frame + 0 if columns[0].unit else frame  # Adding zero takes the sign off −0.0.
+    key = frame.pop(columns[0].name)
+    if columns[0] == WAVELENGTH and (key % 1 == 0).all():
+        key = key.astype(int)
+    # Adding 0.0 makes every value a float, and takes the sign off −0.0.
+    return pandas.concat([key, frame + 0.0], axis="columns")
 
 
-def given(
-    name: str, title: str, description: str, label: Label, source: Credit, content: Content
-) -> Table:
+def given(name: str, title: str, description: str, source: Credit, content: Content) -> Table:
     """A table of data/, under the same name."""
     columns = tuple(content.columns)
-    return Table(name, title, description, label, (source,), columns, _frame(columns, content))
+    frame = _frame(columns, content)
+    return Table(name, title, description, source.label, (source,), columns, frame)
+
+
+def given_functions(name: str, title: str, description: str, source: Credit) -> Table:
+    return given(name, title, description, source, functions(tables.curves(name)))
+
+
+def given_chromaticities(name: str, title: str, description: str, source: Credit) -> Table:
+    return given(name, title, description, source, chromaticities(tables.curves(name)))
 
 
 def derived(
@@ -118,14 +120,14 @@ def derived(
     description: str,
     sources: Iterable[Credit],
     content: Content,
-    distance: Distance = NO_COUNTERPART,
+    distance: Distance = _NO_COUNTERPART,
 ) -> Table:
     """A table computed here. CSV has no place for a notice, so the file's name and the heading of
     every column say so: the mark survives a copy, a renaming and a paste."""
     key, *values = content.columns
-    columns = (key, *(column._replace(name=f"{column.name}_{_MARK}") for column in values))
+    columns = (key, *(column._replace(name=f"{column.name}_derived") for column in values))
     frame = _frame(columns, content)
-    name = f"{_MARK}-{name}"
+    name = f"derived-{name}"
     return Table(name, title, description, "derived here", tuple(sources), columns, frame, distance)
 
 
@@ -174,9 +176,7 @@ def chromaticities(curves: Curves) -> Content:
 def named(key: str, columns: Sequence[Column], rows: Mapping[str, Iterable[float]]) -> Content:
     """Rows that have names in place of wavelengths."""
     heading = Column(key, f"The name of the {key}", "")
-    return Content(
-        (heading, *columns), [(name, *(0.0 + v for v in row)) for name, row in rows.items()]
-    )
+    return Content((heading, *columns), [(name, *row) for name, row in rows.items()])
 
 
 def matrix(rows: Iterable[Iterable[float]], inputs: str, outputs: str = "XYZ") -> Content:

@@ -16,6 +16,16 @@ from cie_site.publish.downloads.table import FORMAT_VERSION, Table
 
 _DERIVED_TAB = "E8A33D"
 _NUMBER_WIDTH = 14
+_CONTENTS_WIDTHS = {
+    "sheet": 33,
+    "label": 20,
+    "title": 48,
+    "description": 85,
+    "notice": 115,
+    "interpolation": 58,
+    "sources": 70,
+    "license": 40,
+}
 
 # In place of openpyxl's own, which holds the time of writing.
 _PROPERTIES = f"""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
@@ -52,26 +62,17 @@ def _add(
         sheet.append([first, *rest])
 
 
+def _contents_row(table: Table) -> list[str | None]:
+    sources = "; ".join(source.name for source in table.sources)
+    about = [table.name, table.label, table.title, table.description, table.notice]
+    return [text or None for text in (*about, table.interpolation, sources, table.license.title)]
+
+
 def workbook(tables: Sequence[Table]) -> bytes:
     """A list of contents, the sources, and a sheet for each table with its heading in row 1."""
     book = Workbook(write_only=True)
-    contents = {"sheet": 33, "label": 20, "title": 48, "description": 85, "notice": 115}
-    _add(
-        book,
-        "contents",
-        contents | {"interpolation": 58, "sources": 70, "license": 40},
-        [
-            (
-                *(each.name, each.label, each.title, each.description),
-                *(each.notice or None, each.interpolation or None),
-                "; ".join(source.name for source in each.sources),
-                each.license.title,
-            )
-            for each in tables
-        ],
-        linked=True,
-    )
-    sources = dict.fromkeys(source[:2] for table in tables for source in table.sources)
+    _add(book, "contents", _CONTENTS_WIDTHS, map(_contents_row, tables), linked=True)
+    sources = dict.fromkeys((each.name, each.details) for table in tables for each in table.sources)
     _add(book, "sources", {"source": 26, "details": 160}, sources)
     for table in tables:
         widths = {each.name: max(len(each.name) + 3, _NUMBER_WIDTH) for each in table.columns}

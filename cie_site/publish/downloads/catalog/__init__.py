@@ -9,8 +9,13 @@ from cie_site.publish.downloads.table import Group, Table
 @cache
 def groups() -> tuple[Group, ...]:
     """The tables, by chapter."""
-    *chapters, others = (*wright_guild.groups(), *cie1931.groups(), *any_observer.groups())
-    return (*chapters, eyes.group(), others)
+    return (
+        *wright_guild.groups(),
+        *cie1931.groups(),
+        *any_observer.groups(),
+        eyes.group(),
+        any_observer.other_tables(),
+    )
 
 
 def tables() -> list[Table]:

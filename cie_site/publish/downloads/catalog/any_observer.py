@@ -1,4 +1,4 @@
-"""Wold and Valberg's example, the CIE 2015 observers, and things to look at."""
+"""Wold and Valberg's example, the CIE 2015 observers, and some lights and surfaces."""
 
 from dataclasses import replace
 from math import ceil, floor
@@ -16,7 +16,6 @@ from cie_site.publish.downloads.table import (
     Column,
     Content,
     Group,
-    Label,
     Table,
     apart,
     apart_from_print,
@@ -25,33 +24,25 @@ from cie_site.publish.downloads.table import (
     derived,
     functions,
     given,
+    given_functions,
     matrix,
     named,
     result,
     spectral,
 )
 
-_EXAMPLE = (sources.STILES_BURCH_1955, sources.JUDD_VOS, sources.WOLD)
+_FROM_REFERENCE = (sources.JUDD_VOS, sources.WOLD)
+_EXAMPLE = (sources.STILES_BURCH_1955, *_FROM_REFERENCE)
 _ESTIMATED = "It rests on our estimate of the values between Stiles and Burch’s rows."
-_INDIVIDUALS = sources.Credit(
-    "Stiles and Burch 1955, individuals",
-    "Our copy is from the spreadsheets of the Colour & Vision Research Laboratory, as ISETBio (MIT "
-    "license) holds them. The sheets state no license.",
-)
 _REFERENCE = "judd-vos-1978-xyz"
-
-
-def _observer(name: str, title: str, about: str, label: Label, source: sources.Credit) -> Table:
-    return given(name, title, about, label, source, functions(tables.curves(name)))
 
 
 def _into_the_diagram(example: DerivationGeneral) -> list[Table]:
     return [
-        _observer(
+        given_functions(
             "stiles-burch-1955-rgb",
             "The Stiles–Burch 2° functions",
             "Wold and Valberg’s example, with primaries at 15,500, 19,000 and 22,500 cm⁻¹.",
-            "measured",
             sources.STILES_BURCH_1955,
         ),
         derived(
@@ -59,28 +50,27 @@ def _into_the_diagram(example: DerivationGeneral) -> list[Table]:
             "The Stiles–Burch 2° functions, estimated at 1 nm",
             "An estimate, not a measurement. It keeps every row of their table, and follows a "
             "spline in wavenumber between them.",
-            _EXAMPLE[:1],
+            [sources.STILES_BURCH_1955],
             functions(tables.curves(ESTIMATE)),
         ),
-        _observer(
+        given_functions(
             _REFERENCE,
             "The Judd–Vos observer",
             "The reference, whose diagram the new one is made to resemble.",
-            "published by others",
             sources.JUDD_VOS,
         ),
         derived(
             "judd-vos-rg",
             "The reference in the rg diagram",
             "The Judd–Vos locus for primaries at 700, 546.1 and 435.8 nm.",
-            _EXAMPLE[1:],
+            _FROM_REFERENCE,
             chromaticities(example.reference.diagram.locus),
         ),
         derived(
             "judd-vos-corners",
             "The reference’s X, Y and Z",
             "The Judd–Vos primaries in the rg diagram, which prescribe a slope and a clearance.",
-            _EXAMPLE[1:],
+            _FROM_REFERENCE,
             triangles.corners(example.reference.corners),
             apart_from_print("wold-reference-corners"),
         ),
@@ -212,7 +202,6 @@ def _from_cones(field: int) -> list[Table]:
             f"cie-2006-lms-{field}deg",
             f"The cone fundamentals, {field}°",
             "The sensitivities of the three kinds of cone, each with a peak of 1.",
-            "adopted by the CIE",
             sources.CIE_2006,
             functions(steps.cones, "Cone fundamental"),
         ),
@@ -240,11 +229,10 @@ def _from_cones(field: int) -> list[Table]:
             steps.cmfs,
             standard,
         ),
-        _observer(
+        given_functions(
             standard,
             f"The CIE 2015 observer, {field}°",
             "The CIE’s table, as colour-science holds it. The derivation never reads it.",
-            "adopted by the CIE",
             sources.CIE_2015,
         ),
     ]
@@ -262,35 +250,31 @@ def _individuals() -> Table:
         name,
         "Stiles and Burch’s ten observers, 2°",
         "Each person’s own functions. Their mean differs slightly from the published one.",
-        "measured",
-        _INDIVIDUALS,
+        sources.STILES_BURCH_INDIVIDUALS,
         spectral(columns, spectra.values()),
     )
 
 
-def _others() -> list[Table]:
+def other_tables() -> Group:
     lights, patches = tables.spectra("cie-illuminants"), tables.spectra("colorchecker")
-    return [
+    others = [
         _individuals(),
-        _observer(
+        given_functions(
             "stiles-burch-1959-rgb",
             "The Stiles–Burch 10° functions",
             "A second observer to try the recipe on, with the primaries of their 2° one.",
-            "measured",
             sources.STILES_BURCH_1959,
         ),
-        _observer(
+        given_functions(
             "cie-1964-xyz",
             "The CIE 1964 standard observer",
             "The reference for a 10° field.",
-            "adopted by the CIE",
             sources.CIE_1964,
         ),
         given(
             "cie-illuminants",
             "Illuminants",
             "The relative power of the lamps and daylights that the site offers.",
-            "adopted by the CIE",
             sources.CIE_ILLUMINANTS,
             spectral(
                 [Column(n, f"Relative power of {LIGHTS[n]}") for n in lights], lights.values()
@@ -300,28 +284,28 @@ def _others() -> list[Table]:
             "colorchecker",
             "ColorChecker reflectances",
             "The share of light that each patch of the chart reflects.",
-            "measured",
             sources.OHTA,
             spectral(
                 [Column(n, f"Reflectance of the patch {n}") for n in patches], patches.values()
             ),
         ),
     ]
+    return Group("Other observers, lights and surfaces", "", others)
 
 
-def _labeled(table: Table) -> Table:
+def _with_caveat(table: Table) -> Table:
     """Each result of the example says that it rests on the estimate, at every step."""
     if table.sources != _EXAMPLE:
         return table
-    steps = tuple(map(_labeled, table.steps))
+    steps = tuple(map(_with_caveat, table.steps))
     return replace(table, description=f"{table.description} {_ESTIMATED}", steps=steps)
 
 
 def groups() -> list[Group]:
     example = derive_general()
     recipe = [*_into_the_diagram(example), *_triangle(example), *_results(example)]
+    recipe = [_with_caveat(table) for table in recipe]
     return [
-        Group("The recipe for any observer", "any-observer/recipe.md", [*map(_labeled, recipe)]),
+        Group("The recipe for any observer", "any-observer/recipe.md", recipe),
         Group("From the cones", "any-observer/cones.md", [*_from_cones(2), *_from_cones(10)]),
-        Group("Other observers, lights and surfaces", "", _others()),
     ]

@@ -2,7 +2,6 @@
 
 from cie_site.core.cie1931.derivation import Choices1931, Derivation1931, derive_1931
 from cie_site.core.math.algebra import Matrix
-from cie_site.core.spectral import tables
 from cie_site.publish import ledger
 from cie_site.publish.downloads import sources
 from cie_site.publish.downloads.catalog import triangles, wright_guild
@@ -15,7 +14,7 @@ from cie_site.publish.downloads.table import (
     chromaticities,
     derived,
     functions,
-    given,
+    given_functions,
     matrix,
     result,
 )
@@ -108,13 +107,11 @@ def _standard_observer(adopted: Derivation1931) -> list[Table]:
             adopted.cmfs,
             _STANDARD,
         ),
-        given(
+        given_functions(
             _STANDARD,
             "The CIE 1931 standard observer",
             "The table to use for colorimetry. The derivation never reads it.",
-            "adopted by the CIE",
             sources.CIE_1931,
-            functions(tables.curves(_STANDARD)),
         ),
     ]
 

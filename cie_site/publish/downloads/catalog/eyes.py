@@ -18,10 +18,9 @@ _USED = (sources.CIE_2006_PARTS, sources.CIE_2006, sources.CIE_1931, sources.CIE
 
 def _part(name: str, title: str, about: str, meanings: Mapping[str, str]) -> Table:
     parts = columns("eye/cie-2006-components") | columns("eye/cie-2006-ocular-stable")
-    content = spectral(
-        [Column(*each) for each in meanings.items()], map(parts.__getitem__, meanings)
-    )
-    return given(f"cie-2006-{name}", title, about, "adopted by the CIE", _USED[0], content)
+    headings = [Column(key, meaning) for key, meaning in meanings.items()]
+    content = spectral(headings, (parts[key] for key in meanings))
+    return given(f"cie-2006-{name}", title, about, sources.CIE_2006_PARTS, content)
 
 
 def _parts() -> list[Table]:

@@ -10,8 +10,8 @@ from cie_site.publish.downloads.table import Column, Content, coordinates, named
 ABOUT_SIDES = "Each side as a·r + b·g + c, which is the distance of a point from it, inward."
 
 
-def sides(laid: Sides) -> Content:
-    lines = {name.upper(): facing(line).cartesian() for name, line in laid._asdict().items()}
+def sides(triangle: Sides) -> Content:
+    lines = {name.upper(): facing(line).cartesian() for name, line in triangle._asdict().items()}
     terms = {"a": "The weight of r", "b": "The weight of g", "c": "The constant"}
     return named(
         "side",

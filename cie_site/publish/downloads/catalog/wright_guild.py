@@ -12,7 +12,6 @@ from cie_site.publish.downloads import sources
 from cie_site.publish.downloads.table import (
     Column,
     Group,
-    Label,
     Table,
     apart,
     apart_from_print,
@@ -21,6 +20,8 @@ from cie_site.publish.downloads.table import (
     derived,
     functions,
     given,
+    given_chromaticities,
+    given_functions,
     named,
     result,
     spectral,
@@ -32,25 +33,19 @@ FROM_ADOPTED = (sources.CIE_1931_ADOPTED, sources.CIE_1924)
 _PRIMARIES = coordinates("RGB", "The value for the primary")
 
 
-def _locus(name: str, title: str, about: str, label: Label, source: sources.Credit) -> Table:
-    return given(name, title, about, label, source, chromaticities(tables.curves(name)))
-
-
 def _measurements() -> list[Table]:
     steps = wright_steps()
     return [
-        _locus(
+        given_chromaticities(
             "wright-1929-wdw",
             "Wright’s chromaticities",
             "The mean of ten observers, for primaries at 650, 530 and 460 nm, in his own units.",
-            "measured",
             sources.WRIGHT,
         ),
-        _locus(
+        given_chromaticities(
             "wright-1929-npl-white",
             "Wright’s chromaticities in NPL-white units",
             "His mean as he rescaled it, so that equal amounts match the NPL white.",
-            "measured",
             sources.WRIGHT,
         ),
         derived(
@@ -69,11 +64,10 @@ def _measurements() -> list[Table]:
             chromaticities(steps.new_primaries),
             apart(steps.new_primaries, "wright-guild-npl-chromaticity"),
         ),
-        _locus(
+        given_chromaticities(
             "wright-guild-npl-chromaticity",
             "The merged Wright–Guild chromaticities",
             "Both experiments as Guild combined them, in the NPL primaries and NPL-white units.",
-            "measured",
             sources.GUILD,
         ),
     ]
@@ -88,7 +82,7 @@ def _range(name: str, title: str, about: str, source: sources.Credit) -> Table:
     spectra = tables.spectra(name)
     content = spectral(columns, (spectra[column.name] for column in columns))
     caution = "No column is one person’s, so do not put these rows through a matrix."
-    return given(name, title, f"{about} {caution}", "model-read from a plot", source, content)
+    return given(name, title, f"{about} {caution}", source, content)
 
 
 def _from_plots() -> list[Table]:
@@ -106,12 +100,11 @@ def _from_plots() -> list[Table]:
             "units.",
             sources.GUILD_PLOT,
         ),
-        _locus(
+        given_chromaticities(
             "guild-1931-mean-model-read",
             "Guild’s own mean",
             "The mean of his seven before the merger, in the NPL primaries and NPL-white units. "
             "Five values of g are hidden in the plot, and are given as 1 − r − b.",
-            "model-read from a plot",
             sources.BROADBENT_PLOT,
         ),
     ]
@@ -124,7 +117,6 @@ def _amounts(guild: Derivation1931) -> list[Table]:
             "cie-1924-v",
             "V(λ)",
             "The luminous efficiency function of 1924, with a peak of 1.",
-            "adopted by the CIE",
             sources.CIE_1924,
             spectral(
                 [Column("v", "Luminous efficiency", symbol="V")], [tables.spectrum("cie-1924-v")]
@@ -134,7 +126,6 @@ def _amounts(guild: Derivation1931) -> list[Table]:
             "npl-white",
             "The NPL white",
             "The reference white of both experiments, as Broadbent reconstructed it.",
-            "measured",
             sources.NPL_WHITE,
             spectral(
                 [Column("power", "Power, relative to 560 nm")], [tables.spectrum("npl-white")]
@@ -176,7 +167,7 @@ def _amounts(guild: Derivation1931) -> list[Table]:
 
 def _change_of_white(guild: Derivation1931, adopted: Derivation1931) -> list[Table]:
     tabulated, v = tables.curves("cie-1931-rgb"), tables.spectrum("cie-1924-v")
-    roads = {
+    methods = {
         "rescaled from Guild": guild.rgb.luminance,
         "equal areas": luminance.by_balance(adopted.rgb.chromaticities, v, EQUAL_ENERGY),
         "least squares": relative(luminance.by_least_squares(tabulated, v)),
@@ -200,11 +191,10 @@ def _change_of_white(guild: Derivation1931, adopted: Derivation1931) -> list[Tab
             chromaticities(guild.rgb.chromaticities),
             apart(guild.rgb.chromaticities, "cie-1931-rgb-chromaticity"),
         ),
-        _locus(
+        given_chromaticities(
             "cie-1931-rgb-chromaticity",
             "The adopted chromaticities",
             "The smoothed table of 1931, where the derivation starts. One entry is mended.",
-            "adopted by the CIE",
             sources.CIE_1931_ADOPTED,
         ),
         derived(
@@ -212,7 +202,7 @@ def _change_of_white(guild: Derivation1931, adopted: Derivation1931) -> list[Tab
             "The luminance coefficients, four ways",
             "The last two of the four use the CIE’s own r̄, ḡ, b̄, and show only its consistency.",
             [*FROM_GUILD, sources.CIE_1931_ADOPTED, sources.CIE_1931_RGB],
-            named("method", _PRIMARIES, roads),
+            named("method", _PRIMARIES, methods),
             apart_from_print(
                 "zhu-rescaled-luminance",
                 "zhu-equal-area-luminance",
@@ -244,13 +234,11 @@ def _change_of_white(guild: Derivation1931, adopted: Derivation1931) -> list[Tab
             guild.rgb.functions,
             "cie-1931-rgb",
         ),
-        given(
+        given_functions(
             "cie-1931-rgb",
             "The CIE’s r̄, ḡ, b̄",
             "The functions as tabulated in 1931. Two entries of our copy are mended.",
-            "adopted by the CIE",
             sources.CIE_1931_RGB,
-            functions(tabulated),
         ),
     ]
 
