@@ -39,19 +39,12 @@ def test_the_file_names_only_rows_that_exist():
 class AtRandom(Rounding):
     """Moves every number at once, anywhere within its rounding."""
 
-    generator = np.random.default_rng(1)
+    def __init__(self):
+        self.generator = np.random.default_rng(1)
 
     def _rows(self, name, rows, digits):
-        halves = [list(map(digits.half, row)) for row in rows]
-        moved = rows + halves * self.generator.uniform(-1, 1, np.shape(rows))
-        return tuple(map(tuple, moved.tolist()))
-
-    def columns(self, name, table, digits):
-        half = digits.half(1)
-        return {
-            key: tuple((cells + self.generator.uniform(-half, half, len(cells))).tolist())
-            for key, cells in table.items()
-        }
+        draws = iter(self.generator.uniform(-1, 1, sum(map(len, rows))).tolist())
+        return tuple(tuple(cell + digits.half(cell) * next(draws) for cell in row) for row in rows)
 
 
 @pytest.mark.parametrize(
@@ -67,8 +60,8 @@ class AtRandom(Rounding):
     ],
 )
 def test_no_tolerance_is_wider_than_random_rounding_bears_out(source):
-    AtRandom.generator = np.random.default_rng(1)
-    draws = [computer(source)(AtRandom()) for _ in range(40)]
+    at_random = AtRandom()
+    draws = [computer(source)(at_random) for _ in range(40)]
     for id in draws[0].keys() & stored().keys():
         spread = np.std([list(flat(draw[id])) for draw in draws], axis=0)
         # From so few draws, a deviation is known to about a tenth.

@@ -131,16 +131,18 @@ def printed(id: str, index: int | None = None) -> str:
     return text if index is None else numbers_in(text)[index]
 
 
+def _counts_json(kind: Kind | None = None) -> dict[Status, int]:
+    counted = counts(kind)
+    return {status: counted[status] for status in get_args(Status)}
+
+
 def as_json() -> dict[str, object]:
     """The rows and the errata, as `cie-site verify --json` prints them."""
     errata = [{"source": paper.name} | asdict(each) for paper in sources() for each in paper.errata]
     return {
         "format_version": 1,
-        "counts": {status: counts()[status] for status in get_args(Status)},
-        "counts_by_kind": {
-            kind: {status: counts(kind)[status] for status in get_args(Status)}
-            for kind in get_args(Kind)
-        },
+        "counts": _counts_json(),
+        "counts_by_kind": {kind: _counts_json(kind) for kind in get_args(Kind)},
         "rows": [each.as_json() for each in rows()],
         "errata": errata,
     }

@@ -51,8 +51,8 @@ class Pair(NamedTuple):
     def computed_text(self) -> str:
         """One more digit than was printed, or as many as it takes to show a miss."""
         if "." in self.printed:
-            first_of_miss = -floor(log10(abs(self.difference))) if self.misses else 0
-            return fixed(self.computed, max(decimals(self.printed) + 1, first_of_miss))
+            to_show_miss = -floor(log10(abs(self.difference))) if self.misses else 0
+            return fixed(self.computed, max(decimals(self.printed) + 1, to_show_miss))
         if abs(self.computed - round(self.computed)) < _FLOAT_NOISE:
             return fixed(self.computed, 0)
         return fixed(self.computed, max(decimals(small(abs(self.difference))), 1))
@@ -92,6 +92,7 @@ class Row:
     @property
     def difference(self) -> float:
         """The greatest difference of any number, without a sign."""
+        # With `worst`, a row that has no value raises its own error.
         return max(abs(pair.difference) for pair in (self.worst, *self.pairs))
 
     @property
@@ -120,8 +121,8 @@ class Row:
     @property
     def tolerance(self) -> float:
         """The difference beyond which the row fails. For a known gap, that is the gap itself."""
-        pinned = (abs(as_float(gap)) + _last_digit(gap) for gap in numbers_in(self.entry.gap))
-        return _stated(max(pinned, default=self.allowed))
+        limits = (abs(as_float(gap)) + _drift(gap) for gap in numbers_in(self.entry.gap))
+        return _stated(max(limits, default=self.allowed))
 
     @property
     def problem(self) -> str:
@@ -135,18 +136,21 @@ class Row:
             return f"It differs by {found}, beyond the tolerance of {small(self.allowed)}."
         if self.entry.outside not in (0, len(self.misses)):
             return f"{len(self.misses)} of its cells miss, where {self.entry.outside} are recorded."
-        pins = zip(self.shown, numbers_in(self.entry.gap), strict=True)
-        if all(abs(pair.difference - as_float(gap)) <= _last_digit(gap) for pair, gap in pins):
+        recorded = zip(self.shown, numbers_in(self.entry.gap), strict=True)
+        if all(abs(pair.difference - as_float(gap)) <= _drift(gap) for pair, gap in recorded):
             return ""
         return f"Its gap has moved from {self.entry.gap} to {found}."
 
     @property
     def status(self) -> Status:
-        return "failed" if self.problem else "gap" if self.entry.gap else "reproduced"
+        if self.problem:
+            return "failed"
+        return "gap" if self.entry.gap else "reproduced"
 
     @property
     def printed_text(self) -> str:
-        return (self.entry.printed or (self.worst.printed if self.pairs else "")).replace("-", "−")
+        text = self.worst.printed if self.entry.table and self.pairs else self.entry.printed
+        return text.replace("-", "−")
 
     @property
     def computed_text(self) -> str:
@@ -202,8 +206,8 @@ def _stated(tolerance: float) -> float:
     return float(f"{tolerance + _FLOAT_NOISE:.12g}") if tolerance else 0.0
 
 
-def _last_digit(digits: str) -> float:
-    """How far a pinned gap may drift. A bare 0, as for the 1 of a ratio, may not."""
+def _drift(digits: str) -> float:
+    """A recorded gap may drift by its last digit. A bare 0, as for the 1 of a ratio, may not."""
     return 0 if digits == "0" else 10.0 ** -decimals(digits)
 
 

@@ -5,7 +5,7 @@ import tomllib
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from cie_site.core.errors import CieError
 from cie_site.core.spectral import tables
@@ -113,28 +113,33 @@ class Publication:
     errata: tuple[Erratum, ...]
 
 
-def _entry(fields: dict[str, object], causes: dict[str, dict[str, str]]) -> Entry:
-    entry = Entry(**_frozen(fields) | causes.get(str(fields.get("cause")), {}))  # type: ignore[arg-type]
-    problems = {
-        "needs either `printed` or `table`": bool(entry.printed) == bool(entry.table),
-        "needs a `kind`: derived or consistency": entry.kind not in get_args(Kind),
-        "needs a `cause` that is a sentence, or a key of [causes]": bool(entry.cause)
-        and " " not in entry.cause,
-        "needs a `certainty` with its cause: shown, likely or unknown": bool(entry.cause)
-        != (entry.certainty in get_args(Certainty)),
-        "needs both `gap` and `cause`, or neither": bool(entry.gap) != bool(entry.cause),
-        "needs a `gap` for each printed number": bool(entry.gap)
-        and len(numbers_in(entry.gap)) != max(len(numbers_in(entry.printed)), 1),
-        f"needs a `group` for its gap: {', '.join(GROUPS)}": entry.group not in GROUPS
-        and bool(entry.gap and entry.kind == "derived" and not entry.repeats),
-    }
-    for problem, found in problems.items():
-        if found:
-            raise ValueError(f"the value {entry.id} {problem}")
+def _lacking(entry: Entry) -> str:
+    """What an entry needs and does not have, if anything."""
+    if bool(entry.printed) == bool(entry.table):
+        return "either `printed` or `table`"
+    if entry.kind not in get_args(Kind):
+        return "a `kind`: derived or consistency"
+    if entry.cause and " " not in entry.cause:
+        return "a `cause` that is a sentence, or a key of [causes]"
+    if bool(entry.cause) != (entry.certainty in get_args(Certainty)):
+        return "a `certainty` with its cause: shown, likely or unknown"
+    if bool(entry.gap) != bool(entry.cause):
+        return "both `gap` and `cause`, or neither"
+    if entry.gap and len(numbers_in(entry.gap)) != max(len(numbers_in(entry.printed)), 1):
+        return "a `gap` for each printed number"
+    if entry.gap and entry.kind == "derived" and not entry.repeats and entry.group not in GROUPS:
+        return f"a `group` for its gap: {', '.join(GROUPS)}"
+    return ""
+
+
+def _entry(fields: dict[str, Any], causes: dict[str, dict[str, Any]]) -> Entry:
+    entry = Entry(**_frozen(fields) | causes.get(str(fields.get("cause")), {}))
+    if lacking := _lacking(entry):
+        raise ValueError(f"the value {entry.id} needs {lacking}")
     return entry
 
 
-def _frozen(fields: dict[str, object]) -> dict[str, object]:
+def _frozen(fields: dict[str, Any]) -> dict[str, Any]:
     return {key: tuple(each) if isinstance(each, list) else each for key, each in fields.items()}
 
 
@@ -150,7 +155,7 @@ def source(name: str) -> Publication:
             citation=file["citation"],
             left_out=file.get("left_out", ""),
             entries=tuple(_entry(each, file.get("causes", {})) for each in file.get("value", ())),
-            errata=tuple(Erratum(**_frozen(each)) for each in file.get("erratum", ())),  # type: ignore[arg-type]
+            errata=tuple(Erratum(**_frozen(each)) for each in file.get("erratum", ())),
         )
     except (KeyError, TypeError, ValueError) as error:
         raise CieError(f"data/published/{name}.toml cannot be read: {error}.") from None

@@ -9,7 +9,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 from math import floor, log10
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -23,6 +23,8 @@ FILE = "published/rounding.json"
 _FLOAT_NOISE = 1e-11
 _NAMED_FROM = 0.01
 """An input is named beside a row if it brings at least this share of some number's allowance."""
+
+Rows = tuple[tuple[float, ...], ...]
 
 
 class Digits(NamedTuple):
@@ -46,27 +48,31 @@ class Digits(NamedTuple):
 
 
 class Rounding:
-    """Hands back each input as it is, except for the one number that is to be `moved`."""
+    """Hands back each input as it is, except for the one number that is to be `moved`.
+
+    That is named by its input and its index there. `sizes` gets the count of each input's numbers.
+    """
 
     def __init__(self, moved: tuple[str, int] = ("", 0)) -> None:
         self.moved = moved
         self.sizes: dict[str, int] = {}
 
-    def _rows(self, name: str, rows: tuple[Vector, ...], digits: Digits) -> tuple[Vector, ...]:
+    def _rows(self, name: str, rows: Rows, digits: Digits) -> Rows:
         name = f"{name} ({digits})"
-        self.sizes[name] = 3 * len(rows)
+        self.sizes[name] = sum(map(len, rows))
         if name != self.moved[0]:
             return rows
-        row, column = divmod(self.moved[1], 3)
+        places = [(row, column) for row, cells in enumerate(rows) for column in range(len(cells))]
+        row, column = places[self.moved[1]]
         cells = list(rows[row])
         cells[column] += digits.half(cells[column])
-        return (*rows[:row], vector(cells), *rows[row + 1 :])
+        return (*rows[:row], tuple(cells), *rows[row + 1 :])
 
     def vector(self, name: str, values: Vector, digits: Digits) -> Vector:
-        return self._rows(name, (values,), digits)[0]
+        return vector(self._rows(name, (values,), digits)[0])
 
     def ratio(self, name: str, values: Vector, digits: Digits) -> Vector:
-        """Of a ratio that begins with an exact 1."""
+        """A ratio that begins with an exact 1."""
         return (values[0], *self.vector(name, values, digits)[1:])
 
     def matrix(self, name: str, rows: Iterable[Vector], digits: Digits) -> Matrix:
@@ -74,21 +80,13 @@ class Rounding:
 
     def curves(self, name: str, table: Curves, digits: Digits) -> Curves:
         rows = self._rows(name, table.rows, digits)
-        return table if rows is table.rows else table.with_rows(rows)
+        return table if rows is table.rows else table.with_rows(cast(Iterable[Vector], rows))
 
     def columns(
         self, name: str, table: Mapping[str, tuple[float, ...]], digits: Digits
     ) -> dict[str, tuple[float, ...]]:
-        """Of a table with any number of columns, which need not be equally long."""
-        name, columns = f"{name} ({digits})", dict(table)
-        self.sizes[name] = sum(map(len, columns.values()))
-        if name == self.moved[0]:
-            places = [(key, row) for key, cells in table.items() for row in range(len(cells))]
-            key, row = places[self.moved[1]]
-            cells = list(table[key])
-            cells[row] += digits.half(cells[row])
-            columns[key] = tuple(cells)
-        return columns
+        """A table with any number of columns, which need not be equally long."""
+        return dict(zip(table, self._rows(name, tuple(table.values()), digits), strict=True))
 
 
 class Carried(NamedTuple):
@@ -110,7 +108,7 @@ def flat(computed: object) -> Iterator[float]:
         yield float(computed)  # type: ignore[arg-type]
 
 
-def _together(effects: np.ndarray) -> np.ndarray:
+def _combined(effects: np.ndarray) -> np.ndarray:
     """Many roundings never all pull one way. So take the worst case, or three standard deviations
     if that is less. An error spread evenly within ±h has the deviation h/√3."""
     limit: np.ndarray = np.minimum(abs(effects).sum(0), np.sqrt(3 * (effects**2).sum(0)))
@@ -125,18 +123,20 @@ def carry(computed: Callable[[Rounding], Mapping[str, object]]) -> dict[str, Car
 
     unmoved = Rounding()
     plain = numbers(unmoved)
-    nudged = {
+    runs = {
         name: [numbers(Rounding((name, index))) for index in range(size)]
         for name, size in unmoved.sizes.items()
     }
+    if not runs:
+        return {}
     found = {}
-    for id, values in plain.items() if nudged else ():
-        effects = {name: np.array([t[id] for t in each]) - values for name, each in nudged.items()}
-        amounts = _together(np.concatenate(list(effects.values())))
+    for id, values in plain.items():
+        effects = {name: np.array([run[id] for run in runs[name]]) - values for name in runs}
+        amounts = _combined(np.concatenate(list(effects.values())))
         amounts[amounts < _FLOAT_NOISE] = 0
         if amounts.any():
             least = np.where(amounts, _NAMED_FROM * amounts, np.inf)
-            inputs = (name for name, each in effects.items() if (_together(each) > least).any())
+            inputs = (name for name, each in effects.items() if (_combined(each) > least).any())
             found[id] = Carried(tuple(inputs), tuple(float(f"{each:.2e}") for each in amounts))
     return found
 
