@@ -13,7 +13,7 @@ from typing import NamedTuple
 import cie_site
 from cie_site.core.printing import Summarized
 
-_LINE = 72
+_LONGEST_LINE = 72
 _FOR_THE_PACKAGE = {"of_floats", "with_rows", "summary"}
 """Members that skip checks or serve printing. They are not listed, and so not promised."""
 
@@ -87,18 +87,15 @@ def _own_members(owner: type) -> Iterator[Member]:
 
 def members(name: str) -> list[Member]:
     """What a public class offers, with what it inherits from this package."""
+    thing = getattr(cie_site, name)
     found: dict[str, Member] = {}
-    for owner in getattr(getattr(cie_site, name), "__mro__", ()):
+    for owner in getattr(thing, "__mro__", ()):
         if owner.__module__.startswith("cie_site."):
             for member in _own_members(owner):
                 known = found.setdefault(member.name, member)
                 found[member.name] = known._replace(doc=known.doc or member.doc)
-    fields = [
-        each
-        for each in getattr(getattr(cie_site, name), "__dataclass_fields__", ())
-        if each in found
-    ]
-    ordered = [found[each] for each in dict.fromkeys([*fields, *found])]
+    fields_first = dict.fromkeys([*getattr(thing, "__dataclass_fields__", ()), *found])
+    ordered = [found[each] for each in fields_first if each in found]
     return [m for m in ordered if m.name[0] != "_" and m.name not in _FOR_THE_PACKAGE]
 
 
@@ -108,16 +105,17 @@ def signature(name: str) -> str:
     node = _definition(thing)
     if isinstance(node, ast.FunctionDef):
         parameters, end = _parameters(node, thing), _returns(node)
+    elif issubclass(thing, Exception):
+        return f"class {name}({thing.__base__.__name__})"
     else:
-        made_by = (f for f in node.body if isinstance(f, ast.FunctionDef))
-        maker = next((f for f in made_by if f.name in ("__init__", "__new__")), None)
-        if maker is None or issubclass(thing, Exception | Summarized):  # Results are returned.
-            base = f"({thing.__base__.__name__})" if issubclass(thing, Exception) else ""
-            return f"class {name}{base}"
-        parameters, end = _parameters(maker, thing), ""
+        methods = {each.name: each for each in node.body if isinstance(each, ast.FunctionDef)}
+        constructor = methods.get("__new__") or methods.get("__init__")
+        if not constructor or issubclass(thing, Summarized):  # Nobody makes a result by hand.
+            return f"class {name}"
+        parameters, end = _parameters(constructor, thing), ""
     line = f"{name}({', '.join(parameters)}){end}"
     stacked = "".join(f"    {each},\n" for each in parameters)
-    return line if len(line) <= _LINE else f"{name}(\n{stacked}){end}"
+    return line if len(line) <= _LONGEST_LINE else f"{name}(\n{stacked}){end}"
 
 
 def _markdown(doc: str) -> str:
