@@ -10,8 +10,7 @@ from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral import tables
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.publish import ledger
-from cie_site.publish.downloads.sources import SHARE_ALIKE, UNSTATED, Credit, License
-from cie_site.publish.downloads.sources import Label as Label
+from cie_site.publish.downloads.sources import SHARE_ALIKE, UNSTATED, Credit, Label, License
 
 FORMAT_VERSION = 1
 STEPS_NM = (1, 5, 10)
