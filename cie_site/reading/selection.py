@@ -11,7 +11,7 @@ from cie_site.reading.formats import parse
 from cie_site.reading.numbers import DECIMAL_MARKS
 from cie_site.reading.sources import Source, content_of
 from cie_site.reading.tables import blocks_in
-from cie_site.reading.tables.sheet import Overrides, Sheet
+from cie_site.reading.tables.sheet import Sheet
 from cie_site.reading.wavelengths import UNITS, USUAL_SHARE_OF_THE_VISIBLE, VISIBLE_NM
 from cie_site.reading.wording import plain, quoted, some
 
@@ -51,14 +51,15 @@ def stem_of(file: str) -> str:
     return name.rpartition(".")[0] or name
 
 
-def _all_blocks(source: Source, overrides: Overrides, notes: list[str]) -> list[Block]:
+def _all_blocks(source: Source, unit: str, mark: str, notes: list[str]) -> list[Block]:
     blocks = []
     for part in parse(content_of(source), notes):
         if isinstance(part, Sheet):
-            blocks += blocks_in(part, overrides)
+            part.chosen_unit, part.chosen_mark = unit, mark
+            blocks += blocks_in(part)
         else:
             for axis in part.axes:
-                axis.chosen_unit = overrides.unit
+                axis.chosen_unit = unit
             blocks.append(part)
     return blocks
 
@@ -196,8 +197,8 @@ def select(
     check_option("unit", unit, UNITS)
     check_option("decimal mark", decimal, DECIMAL_MARKS)
     notes: list[str] = []
-    overrides = Overrides(unit or "", DECIMAL_MARKS[decimal] if decimal else "")
-    found = _all_blocks(source, overrides, notes)
+    mark = DECIMAL_MARKS[decimal] if decimal else ""
+    found = _all_blocks(source, unit or "", mark, notes)
     blocks = [each for each in found if each.span]
     if not blocks:
         raise _nothing_visible(found)
@@ -212,4 +213,4 @@ def select(
     if len(blocks) > 1 and block is None:
         notes.append(f"Block {number} was read. The file has blocks {_block_list(blocks)}.")
     by_topic = {note: note for note in (*notes, *chosen.notes)}
-    return Selection(blocks, number, _picked(chosen, columns), overrides.mark, by_topic)
+    return Selection(blocks, number, _picked(chosen, columns), mark, by_topic)

@@ -9,7 +9,7 @@ from cie_site.reading.limits import sample
 from cie_site.reading.numbers import decimal_mark
 from cie_site.reading.tables.orientation import tables_in
 from cie_site.reading.tables.preamble import apply_statements, wavelength_unit_of
-from cie_site.reading.tables.sheet import Overrides, Sheet, Table
+from cie_site.reading.tables.sheet import Sheet, Table
 from cie_site.reading.wording import some
 
 
@@ -23,13 +23,13 @@ def _on_skipped_rows(sheet: Sheet, table: Table) -> list[str]:
     return [f"Skipped, as no part of the table: {noun} {some(spans)}."]
 
 
-def blocks_in(sheet: Sheet, overrides: Overrides) -> list[Block]:
+def blocks_in(sheet: Sheet) -> list[Block]:
     if not sheet.rows:
         return []
     some_cells = (cell for row in sample(sheet.rows, 200) for cell in row[:40])
     sheet.mark = sheet.mark or decimal_mark(some_cells)
     sheet.unit = sheet.unit or wavelength_unit_of(sheet)
-    tables = tables_in(sheet, overrides)
+    tables = tables_in(sheet)
     apply_statements(sheet, tables)
     return [
         Block(

@@ -15,7 +15,7 @@ from cie_site.reading.quantities import WEAK_WORDS, Quantity, quantity_in
 from cie_site.reading.statements import quantity_in_title
 from cie_site.reading.tables.axes import FoundAxis, share_in_order
 from cie_site.reading.tables.labels import Label, label_of, values_of
-from cie_site.reading.tables.sheet import Overrides, Row, Sheet, Table, cell_at, is_comment
+from cie_site.reading.tables.sheet import Row, Sheet, Table, cell_at, is_comment
 from cie_site.reading.wavelengths import names_wavelength, unit_in
 from cie_site.reading.wording import plain, quoted, some
 
@@ -30,7 +30,7 @@ _ROUNDING = 0.01  # How far a total may be from the sum of its rounded parts.
 _LIGHTNESS = re.compile(r"L\*(?P<illuminant> ?\((?:D\d\d|[AC]\b|F\d))?")
 
 
-def _axis(sheet: Sheet, row: Row, overrides: Overrides) -> FoundAxis | None:
+def _axis(sheet: Sheet, row: Row) -> FoundAxis | None:
     """The wavelengths in a row: the cells of its commonest form, if they behave."""
     if len(row) < _FEWEST_WAVELENGTHS:
         return None
@@ -39,13 +39,13 @@ def _axis(sheet: Sheet, row: Row, overrides: Overrides) -> FoundAxis | None:
         return None
     ((form, _),) = Counter(label.form for label in labels.values()).most_common(1)
     positions = [at for at, label in labels.items() if label.form == form]
-    values = values_of([row[at] for at in positions], sheet.mark, overrides.mark)
+    values = values_of([row[at] for at in positions], sheet)
     first = labels[positions[0]]
     title = next(filter(names_wavelength, row[: positions[0]]), "")
     axis = FoundAxis(
         values,
         stated_unit=first.unit or unit_in(title) or sheet.unit,
-        chosen_unit=overrides.unit,
+        chosen_unit=sheet.chosen_unit,
         positions=positions,
         is_headed=bool(title or first.unit) and share_in_order(values) > 0.5,
         may_be_names=first.may_be_a_name,
@@ -53,10 +53,10 @@ def _axis(sheet: Sheet, row: Row, overrides: Overrides) -> FoundAxis | None:
     return axis if len(values) >= _FEWEST_WAVELENGTHS and axis.is_plausible() else None
 
 
-def wavelength_row_near_top(sheet: Sheet, overrides: Overrides, fewest: int) -> FoundAxis | None:
+def wavelength_row_near_top(sheet: Sheet, fewest: int) -> FoundAxis | None:
     """The wavelengths in the first long row, if that is what it holds."""
     row = next((row for row in sheet.rows[:_NEAR_THE_TOP] if len(row) >= fewest), ())
-    axis = _axis(sheet, row, overrides)
+    axis = _axis(sheet, row)
     return (
         axis if axis and len(axis.values) >= fewest and share_in_order(axis.values) == 1 else None
     )
@@ -167,14 +167,12 @@ def _aligned(header: Row, below: Row) -> Row:
     return ("", *header) if lacks_corner else header
 
 
-def tables_across(
-    sheet: Sheet, overrides: Overrides, value_rows: Collection[int]
-) -> Iterator[Table]:
+def tables_across(sheet: Sheet, value_rows: Collection[int]) -> Iterator[Table]:
     """Every such table, from the top. `value_rows` are known not to be rows of wavelengths."""
     rows, top = sheet.rows, 0
     while top < len(rows) - 1:
         row = () if top in value_rows else _aligned(rows[top], rows[top + 1])
-        if not (axis := _axis(sheet, row, overrides)):
+        if not (axis := _axis(sheet, row)):
             top += 1
             continue
         rows[top] = row
@@ -183,7 +181,7 @@ def tables_across(
         while end < len(rows) and rows[end] != row:
             # After a gap or some text, a row of like wavelengths begins the next table.
             if spectra and sheet.lines[end] > sheet.lines[last] + 1:
-                fresh = _axis(sheet, rows[end], overrides)
+                fresh = _axis(sheet, rows[end])
                 if fresh and fresh.unit == axis.unit and fresh.span > axis.span / 2:
                     break
             if found := header.spectrum(end):

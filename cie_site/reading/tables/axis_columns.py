@@ -18,7 +18,7 @@ from cie_site.reading.tables.axes import (
 from cie_site.reading.tables.headings import Headings
 from cie_site.reading.tables.labels import label_of, values_of
 from cie_site.reading.tables.runs import Run, runs_in, sweeps, trimmed
-from cie_site.reading.tables.sheet import Overrides, Sheet, is_comment
+from cie_site.reading.tables.sheet import Sheet, is_comment
 from cie_site.reading.wavelengths import names_wavelength
 
 COUNTER = re.compile(r"(index|idx|pixel|pix|id|no|nr|row|channel|unnamed)\b|#$", re.IGNORECASE)
@@ -107,17 +107,17 @@ def _stacked(sheet: Sheet, column: int, run: Run) -> tuple[list[int], dict[str, 
     return list(names), {" ".join(key): run.part(indices) for key, indices in members.items()}
 
 
-def _band_middles(sheet: Sheet, column: int, run: Run, mark: str) -> tuple[list[int], Run]:
+def _band_middles(sheet: Sheet, column: int, run: Run) -> tuple[list[int], Run]:
     """If the next one or two columns close a band in each row: those columns, and the middles."""
     lower, edge_columns, upper = run.values, list[int](), run.values
     for other in (column + 1, column + 2):
         has_values_after = len(sheet.rows[run.rows[0]]) > other + 1
         if not has_values_after or len(lower) < 3:
             break
-        start = values_of(sheet.column(other, run.rows[:1]), sheet.mark, mark)[0]
+        start = values_of(sheet.column(other, run.rows[:1]), sheet)[0]
         if not upper[0] < start <= lower[1]:
             break
-        edges = values_of(sheet.column(other, run.rows), sheet.mark, mark)
+        edges = values_of(sheet.column(other, run.rows), sheet)
         if not all(a < edge <= b for a, edge, b in zip(upper, edges, lower[1:], strict=False)):
             break
         edge_columns.append(other)
@@ -128,7 +128,7 @@ def _band_middles(sheet: Sheet, column: int, run: Run, mark: str) -> tuple[list[
     return edge_columns, Run(run.label, run.rows, middles, run.breaks)
 
 
-def _in_run(sheet: Sheet, column: int, run: Run, overrides: Overrides) -> Iterator[AxisColumn]:
+def _in_run(sheet: Sheet, column: int, run: Run) -> Iterator[AxisColumn]:
     headings = Headings(sheet, run.rows[0], column)
     heading = headings.nearest(column)
     if not headings.name_wavelengths and COUNTER.match(heading):
@@ -138,7 +138,7 @@ def _in_run(sheet: Sheet, column: int, run: Run, overrides: Overrides) -> Iterat
         return FoundAxis(
             part.values,
             stated_unit=run.label.unit or headings.unit or sheet.unit,
-            chosen_unit=overrides.unit,
+            chosen_unit=sheet.chosen_unit,
             positions=part.rows,
             is_headed=headings.name_wavelengths or bool(run.label.unit),
             may_be_names=run.label.may_be_a_name,
@@ -154,7 +154,7 @@ def _in_run(sheet: Sheet, column: int, run: Run, overrides: Overrides) -> Iterat
     # Two rows of bare numbers are a spectrum only if the file holds nothing else but a heading.
     fewest = 2 if len(sheet.rows) <= 3 else 3
     for sweep in sweeps(run if is_a_count(run.values) else trimmed(sheet, run)):
-        edge_columns, part = _band_middles(sheet, column, sweep, overrides.mark)
+        edge_columns, part = _band_middles(sheet, column, sweep)
         axis = axis_of(part)
         is_headed_as_values = column > 0 and not axis.is_headed and quantity_in(heading).name
         if not is_headed_as_values and axis.is_plausible(fewest):
@@ -223,17 +223,15 @@ def _side_by_side(found: list[AxisColumn], row_count: int) -> list[list[AxisColu
     return groups
 
 
-def axis_columns(
-    sheet: Sheet, overrides: Overrides, value_columns: Collection[int]
-) -> list[list[AxisColumn]]:
+def axis_columns(sheet: Sheet, value_columns: Collection[int]) -> list[list[AxisColumn]]:
     """For each table, its columns of wavelengths. Most have one."""
     rows = [index for index, row in enumerate(sheet.rows) if not is_comment(row)]
     found = [
         each
         for column in _worth_searching(sheet, value_columns)
-        for run in runs_in(sheet, column, rows, overrides.mark)
+        for run in runs_in(sheet, column, rows)
         if len(run.rows) > 1
-        for each in _in_run(sheet, column, run, overrides)
+        for each in _in_run(sheet, column, run)
     ]
     _discount_false_headings(found)
     return _side_by_side(found, len(sheet.rows))

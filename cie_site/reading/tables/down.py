@@ -17,7 +17,7 @@ from cie_site.reading.tables.axis_columns import COUNTER, AxisColumn, axis_colum
 from cie_site.reading.tables.continued import joined_if_continued
 from cie_site.reading.tables.faults import fault_in_rows, interruption
 from cie_site.reading.tables.headings import NEAR_ROWS
-from cie_site.reading.tables.sheet import Overrides, Sheet, Table, cell_at
+from cie_site.reading.tables.sheet import Sheet, Table, cell_at
 from cie_site.reading.wavelengths import names_wavelength, unit_in
 from cie_site.reading.wording import plain, quoted, some
 
@@ -171,7 +171,7 @@ def _table(sheet: Sheet, group: list[AxisColumn]) -> Table | None:
     return Table(spectra, axes[0], rows, notes, fault)
 
 
-def tables_down(sheet: Sheet, overrides: Overrides, value_columns: Collection[int]) -> list[Table]:
+def tables_down(sheet: Sheet, value_columns: Collection[int]) -> list[Table]:
     """Every such table, from the top. `value_columns` are known to hold no wavelengths."""
-    tables = (_table(sheet, group) for group in axis_columns(sheet, overrides, value_columns))
+    tables = (_table(sheet, group) for group in axis_columns(sheet, value_columns))
     return sorted(filter(None, tables), key=lambda table: table.rows.stop)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cie_site.reading.numbers import is_number, mark_of_column, numbers, plain_floats
 from cie_site.reading.quantities import UNSTATED, quantity_in
+from cie_site.reading.tables.sheet import Sheet
 from cie_site.reading.wavelengths import LONGEST_HEADING, is_only_a_unit, unit_in
 
 _LABEL = re.compile(
@@ -66,9 +67,9 @@ def label_of(cell: str) -> Label | None:
     return None
 
 
-def values_of(cells: Sequence[str], mark_of_sheet: str, chosen_mark: str) -> list[float]:
+def values_of(cells: Sequence[str], sheet: Sheet) -> list[float]:
     """The numbers in cells that are all labels. One too large to hold counts as zero."""
     if not plain_floats(cells, ".") and not all(map(is_number, cells)):
         cells = [label.digits if (label := label_of(cell)) else "" for cell in cells]
-    mark = chosen_mark or mark_of_column(cells, mark_of_sheet)[0]
+    mark = sheet.chosen_mark or mark_of_column(cells, sheet.mark)[0]
     return [value or 0.0 for value in numbers(cells, mark)]

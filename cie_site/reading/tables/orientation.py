@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from cie_site.reading.tables.across import tables_across, wavelength_row_near_top
 from cie_site.reading.tables.axes import FoundAxis
 from cie_site.reading.tables.down import tables_down
-from cie_site.reading.tables.sheet import Overrides, Sheet, Table
+from cie_site.reading.tables.sheet import Sheet, Table
 from cie_site.reading.wavelengths import USUAL_SHARE_OF_THE_VISIBLE
 
 _MOST_NAMED_BY_WAVELENGTH = 12  # A few headings like "LED 450nm" name spectra. More are an axis.
@@ -32,16 +32,16 @@ def _is_convincing(axis: FoundAxis) -> bool:
     return bool(axis.span) and is_in_a_known_unit and looks_right
 
 
-def tables_in(sheet: Sheet, overrides: Overrides) -> list[Table]:
+def tables_in(sheet: Sheet) -> list[Table]:
     """The tables that run the likelier way. Where both ways are as likely, those of both."""
     # Columns that are plainly headed by wavelengths hold values, and rows that plainly begin with
     # one do too. Not searching them for an axis keeps the time linear in either direction.
-    header = wavelength_row_near_top(sheet, overrides, _MOST_NAMED_BY_WAVELENGTH + 1)
+    header = wavelength_row_near_top(sheet, _MOST_NAMED_BY_WAVELENGTH + 1)
     value_columns = set(header.positions[1:]) if header and _is_convincing(header) else set()
-    down = tables_down(sheet, overrides, value_columns)
+    down = tables_down(sheet, value_columns)
     convincing = (table for table in down if _is_convincing(table.axis))
     value_rows = {row for t in convincing for row in range(t.axis.positions[1], t.rows.stop)}
-    across = list(tables_across(sheet, overrides, value_rows))
+    across = list(tables_across(sheet, value_rows))
 
     column, row = _best_axis(down), _best_axis(across)
     if column is None:

@@ -90,7 +90,7 @@ def trimmed(sheet: Sheet, run: Run) -> Run:
     return run
 
 
-def runs_in(sheet: Sheet, column: int, rows: Sequence[int], chosen_mark: str) -> list[Run]:
+def runs_in(sheet: Sheet, column: int, rows: Sequence[int]) -> list[Run]:
     """Every run in a column. `rows` are those that are not comments."""
     runs: list[Run] = []
     stop = 0
@@ -101,7 +101,7 @@ def runs_in(sheet: Sheet, column: int, rows: Sequence[int], chosen_mark: str) ->
             continue
         if label.unit and is_number(cells[-1]) and is_number(cells[len(cells) // 2]):
             label = label._replace(unit="")  # One 380nm over bare numbers heads a column of values.
-        run = Run(label, list(rows[start:stop]), values_of(cells, sheet.mark, chosen_mark))
+        run = Run(label, list(rows[start:stop]), values_of(cells, sheet))
         # A mistyped wavelength, such as S50, is a run of one, but must not part two others.
         if len(runs) > 1 and len(runs[-1].rows) == 1 and _carries_on(sheet, runs[-2], run):
             runs.pop()

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from cie_site.core.errors import ReadError
 from cie_site.reading.blocks import RawSpectrum
@@ -15,13 +14,6 @@ Row = tuple[str, ...]
 
 _COMMENT_MARKS = ("#", "//", "%", "!", ";")
 _SPREADSHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NAME?")
-
-
-class Overrides(NamedTuple):
-    """What the user has settled, where it bears on finding a table."""
-
-    unit: str = ""
-    mark: str = ""
 
 
 @dataclass
@@ -38,6 +30,9 @@ class Sheet:
     """What the file says of the values, outside these rows."""
     unit: str = ""
     """What it says of the wavelengths, for those that have no unit in their heading."""
+    chosen_mark: str = ""
+    chosen_unit: str = ""
+    """The decimal mark and the unit that the user gives. They outrank those of the file."""
     rows: list[Row] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
 
