@@ -71,9 +71,9 @@ class RawSpectrum:
     """Where the cell at an index is, in the words of a message."""
     quantity: Quantity = UNSTATED
     title: str = ""
-    """What stands above a heading that others share. It can be chosen by that too."""
-    aside: str = ""
-    """What it seems to be, if that is a reason to read it only when it is asked for."""
+    """The title over its heading, where several spectra have that heading. It is a second name."""
+    set_aside_as: str = ""
+    """Such as "a constant", for a column that is read only when it is asked for."""
 
 
 @dataclass

@@ -21,7 +21,8 @@ MOST_WORKBOOK_CELLS = 5_000_000
 """A workbook's cells are several times slower to read than those of a text."""
 
 LONGEST_CELL = 300
-"""Characters. Nothing longer is a number, a name or a heading, so the rest is cut off."""
+"""Characters. Nothing longer is a number, a name or a heading, so the rest is cut off.
+That also bounds the work of the patterns that search it."""
 
 # Measured values take a byte or more each, however they are packed.
 _VALUES_IN_ANY_FILE, _VALUES_IN_A_BYTE = 100_000, 4

@@ -26,7 +26,7 @@ from cie_site.reading.wavelengths import UNITS, VISIBLE_NM
 from cie_site.reading.wording import quoted
 
 _SPIKES = 0.02  # The share of the highest values that may be noise, and must not decide the scale.
-_UNCHANGED_NM = 555  # Where a count of photons keeps its number as a relative power.
+_REFERENCE_NM = 555  # Photons become a relative power that has the same value at this wavelength.
 _LEAST_ABSORBANCE = -300  # Any lower, and 10^−A is too large for a float.
 _THOUSANDTHS = re.compile(r"\bm(?:AU|OD|Abs)\b")
 _OF_A_LIGHT = re.compile(r"rel|norm|intens|power|output|sensitiv|respons", re.IGNORECASE)
@@ -69,14 +69,13 @@ class Interpreter:
         if not self.chosen_kind and self.chosen_scale in _SURFACE_SCALES:
             kind = "surface"
         if stated.name == "colorless":
-            remarks.append(self._on_colorless(raw))
-        is_open = not stated.name and not self.chosen_scale
-        doubt = self._other_reading(raw, kind) if is_open else ""
+            remarks.append(self._colorless_remark(raw))
+        is_undecided = not stated.name and not self.chosen_scale
+        doubt = self._other_reading(raw, kind) if is_undecided else ""
         if not self.chosen_kind:
             says_so = ", as the file says" if kind == stated.kind else ""
-            remarks.append(
-                f"Taken as a {kind}{says_so}{_OR_A_SURFACE if is_open and not doubt else ''}"
-            )
+            advice = _OR_A_SURFACE if is_undecided and not doubt else ""
+            remarks.append(f"Taken as a {kind}{says_so}{advice}")
         elif stated.kind and kind != stated.kind:
             called = "a surface or a filter" if stated.kind == "surface" else "a light"
             remarks.append(f"Taken as a {kind}, though the file calls it {called}")
@@ -84,7 +83,7 @@ class Interpreter:
             remarks.append(doubt)
         return kind
 
-    def _on_colorless(self, raw: RawSpectrum) -> str:
+    def _colorless_remark(self, raw: RawSpectrum) -> str:
         problem = (
             f"The values are {quoted(raw.quantity.words)}, which is no power, reflectance, "
             "transmittance or absorbance"
@@ -136,7 +135,7 @@ class Interpreter:
             values = [value * in_one_nm(nm) for nm, value in pairs]
             remarks.append(f"Converted from {quoted(stated.words)} to the same per nanometer")
         elif raw.axis.unit in ("cm-1", "ev") and stated.per != "nm":
-            remarks.append(self._on_density(raw))
+            remarks.append(self._density_remark(raw))
         if self.chosen_scale == "photons" or (stated.name == "photons" and not self.chosen_scale):
             if not self.chosen_scale:
                 remarks.append(
@@ -145,7 +144,7 @@ class Interpreter:
             return _photons_as_power(points.wavelengths, values)
         return values
 
-    def _on_density(self, raw: RawSpectrum) -> str:
+    def _density_remark(self, raw: RawSpectrum) -> str:
         """Over wavenumbers or energies, a light's color depends on what its power is divided by."""
         if raw.axis.unit == "cm-1":
             return "The values were taken as power per nanometer, not per wavenumber"
@@ -186,8 +185,8 @@ class Interpreter:
         if "%" in "".join(raw.cells):
             is_percent = True
         elif is_percent is None:
-            is_percent = peak > self._percent_above
-        elif is_percent and peak <= 1 and self._percent_above == MOST_AS_A_FRACTION:
+            is_percent = peak > self._percent_threshold
+        elif is_percent and peak <= 1 and self._percent_threshold == MOST_AS_A_FRACTION:
             remarks.append(
                 "The file says percent, though no visible value passes 1. If the values are "
                 "fractions, choose that scale (--scale as-is)"
@@ -196,15 +195,15 @@ class Interpreter:
         return is_percent
 
     @cached_property
-    def _percent_above(self) -> float:
+    def _percent_threshold(self) -> float:
         """The peak beyond which a surface is in percent, judged by the others in its block."""
         peaks = [_rough_peak(each) for each in sample(self.block.spectra, 200)]
         in_percent = sum(MOST_AS_A_FRACTION < peak <= MOST_AS_PERCENT for peak in peaks)
         if in_percent > max(1, len(peaks) / 2):
-            return -1  # All are, even a black patch that stays under 1 %.
+            return -1  # Most are in percent, so all are, even a black patch that stays under 1 %.
         # One column of large numbers may be a white tile in percent, or the light beside fractions.
         return 1 if in_percent else MOST_AS_A_FRACTION
 
 
 def _photons_as_power(wavelengths: Sequence[float], counts: Sequence[float]) -> list[float]:
-    return [count * (_UNCHANGED_NM / nm) for nm, count in zip(wavelengths, counts, strict=True)]
+    return [count * (_REFERENCE_NM / nm) for nm, count in zip(wavelengths, counts, strict=True)]

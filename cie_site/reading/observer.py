@@ -11,7 +11,7 @@ from cie_site.reading.observer_sets import blocks_by_function, sets_in
 from cie_site.reading.points import check_axes, points_of, too_few_values
 from cie_site.reading.selection import Selection, description_of, select
 from cie_site.reading.sources import Source, errors_naming, name_of
-from cie_site.reading.wording import plain, quoted, some
+from cie_site.reading.wording import list_of, plain, quoted, quoted_list
 
 # Logarithms of a sensitivity peak at about 0, and fall by more than two decades.
 _HIGHEST_LOGARITHM, _LOGARITHMS_FALL_BELOW = 0.1, -2
@@ -41,20 +41,22 @@ class ObserverReading(Summarized):
         return {"Functions": self.curves, "Notes": " ".join(self.notes) or "none"}
 
 
-def _observers(selection: Selection, across_blocks: bool) -> list[list[Function]]:
-    """All that the block holds, or that three blocks do which each hold one function."""
-    if across_blocks and (numbers := blocks_by_function(selection.blocks)):
-        parts = [replace(selection, number=number) for number in numbers]
-        selection.notes.clear()
-        selection.note(f"The three functions are in blocks {some(list(map(str, numbers)))}.")
-        for part in parts:
-            if part.block.fault:
-                raise part.block.fault
-            title = plain(part.block.title)
-            part.spectra = [replace(raw, name=f"{title} {raw.name}") for raw in part.block.spectra]
-            selection.notes |= {note: note for note in part.block.notes}
-        rows = zip(*(part.spectra for part in parts), strict=True)
-        return [list(zip(parts, three, strict=True)) for three in rows]
+def _observers_across_blocks(selection: Selection, numbers: Sequence[int]) -> list[list[Function]]:
+    """The observers of three blocks, each of which has one function for every person."""
+    selection.notes.clear()  # They are about the one block that was selected.
+    selection.note(f"The three functions are in blocks {list_of(list(map(str, numbers)))}.")
+    parts = [replace(selection, number=number) for number in numbers]  # They share the notes.
+    for part in parts:
+        if part.block.fault:
+            raise part.block.fault
+        title = plain(part.block.title)
+        part.spectra = [replace(raw, name=f"{title} {raw.name}") for raw in part.block.spectra]
+        selection.notes |= {note: note for note in part.block.notes}
+    people = zip(*(part.spectra for part in parts), strict=True)
+    return [list(zip(parts, three, strict=True)) for three in people]
+
+
+def _observers_in_block(selection: Selection) -> list[list[Function]]:
     columns = selection.spectra
     if len(columns) < 3:
         raise ReadError(
@@ -66,15 +68,15 @@ def _observers(selection: Selection, across_blocks: bool) -> list[list[Function]
 
 
 def _names(three: Sequence[Function]) -> str:
-    return some([quoted(raw.name) for _, raw in three])
+    return quoted_list(raw.name for _, raw in three)
 
 
-def _numbered(selection: Selection, observers: list[list[Function]], number: int) -> list[Function]:
+def _chosen(selection: Selection, observers: list[list[Function]], number: int) -> list[Function]:
     count = len(observers)
     if number not in range(1, count + 1):
         held = f"{count:,} observers" if count > 1 else "only one observer"
-        elsewhere = " For another block, use --observer-block." if selection.blocks[1:] else ""
-        raise ReadError(f"This table holds {held}, so there is no number {number}.{elsewhere}")
+        advice = " For another block, use --observer-block." if len(selection.blocks) > 1 else ""
+        raise ReadError(f"This table holds {held}, so there is no number {number}.{advice}")
     three = observers[int(number) - 1]
     if count > 1:
         selection.note(
@@ -156,11 +158,12 @@ def read_observer(
             source, file, unit=unit, decimal=decimal, block=block, columns=wanted, least_columns=3
         )
         if wanted:
-            observers = [three := [(selection, raw) for raw in selection.spectra]]
+            observers = [[(selection, raw) for raw in selection.spectra]]
+        elif block is None and (numbers := blocks_by_function(selection.blocks)):
+            observers = _observers_across_blocks(selection, numbers)
         else:
-            observers = _observers(selection, across_blocks=block is None)
-            three = _numbered(selection, observers, 1 if number is None else number)
-        curves = _curves(selection, three)
+            observers = _observers_in_block(selection)
+        curves = _curves(selection, _chosen(selection, observers, 1 if number is None else number))
     return ObserverReading(
         curves,
         tuple(selection.notes.values()),

@@ -31,7 +31,7 @@ def letter_of(name: str) -> str:
 
 
 def _last_letter_of(name: str) -> str:
-    """The same, where the person's name comes first.
+    """The letter of a function whose name begins with the person's.
 
     >>> [_last_letter_of(name) for name in ("obs1_x", "S12 L", "Ann: x_bar")]
     ['x', 'l', 'x']
@@ -39,11 +39,13 @@ def _last_letter_of(name: str) -> str:
     return letter_of(_LAST_WORD.sub("", re.sub(r"[\W_]?bar", "", name.lower()), count=1))
 
 
-def _paired(lists: Sequence[list[Named]], name: Callable[[Named], str]) -> list[tuple[Named, ...]]:
-    """The nth of each list. If one has a gap, the rest of their names must pair them instead."""
+def _matched_up(
+    lists: Sequence[list[Named]], name: Callable[[Named], str]
+) -> list[tuple[Named, ...]]:
+    """Sets of one from each list: by position, or by the person's name if the lengths differ."""
     if len(set(map(len, lists))) > 1:
         x, y, z = (
-            {_FUNCTION_WORD.sub("", name(each).lower()): each for each in some} for some in lists
+            {_FUNCTION_WORD.sub("", name(each).lower()): each for each in one} for one in lists
         )
         if whole := [(x[who], y[who], z[who]) for who in x if who in y and who in z]:
             return list(whole)
@@ -57,7 +59,7 @@ def _by_name(items: Sequence[Named], name: Callable[[Named], str]) -> list[tuple
         for each in items:
             lettered.setdefault(letter(name(each)), []).append(each)
         families = ([lettered.get(each, []) for each in family] for family in _FAMILIES)
-        if sets := [three for family in families for three in _paired(family, name)]:
+        if sets := [three for family in families for three in _matched_up(family, name)]:
             return sets
     return []
 
@@ -65,13 +67,13 @@ def _by_name(items: Sequence[Named], name: Callable[[Named], str]) -> list[tuple
 def _by_peak(selection: Selection) -> list[tuple[RawSpectrum, ...]]:
     """Unnamed columns go observer by observer, or function by function. In the right order, the
     first observer's three functions peak far apart, and the second's peak as they do."""
-    columns, quiet = selection.spectra, replace(selection, notes={})
+    columns, without_notes = selection.spectra, replace(selection, notes={})
     count, left_over = divmod(len(columns), 3)
     if count < 2 or left_over:
         return []
 
     def peak(raw: RawSpectrum) -> float:
-        points = points_of(quiet, raw)
+        points = points_of(without_notes, raw)
         return max(zip(points.values, points.wavelengths, strict=True), default=(0, 0))[1]
 
     def is_plausible(sets: Sequence[Sequence[RawSpectrum]]) -> bool:

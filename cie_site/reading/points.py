@@ -31,7 +31,8 @@ class Points(NamedTuple):
 
 def check_axes(selection: Selection) -> None:
     """Refuse what cannot be a wavelength, and note how the wavelengths were read."""
-    for axis, raw in {raw.axis: raw for raw in reversed(selection.spectra)}.items():
+    first_on_each_axis = {raw.axis: raw for raw in reversed(selection.spectra)}
+    for axis, raw in first_on_each_axis.items():
         for index in (axis.order[0], axis.order[-1]):
             if not (axis.nm[index] > 0 and isfinite(axis.nm[index])):
                 problem = f"{axis.values[index]:g} cannot be a wavelength. Mend or delete the row."
@@ -43,10 +44,9 @@ def check_axes(selection: Selection) -> None:
         rises = [at for at, step in enumerate(steps, start=1) if step > 0]
         falls = [at for at, step in enumerate(steps, start=1) if step < 0]
         if out_of_order := min(falls, rises, key=len):
-            place = raw.place(out_of_order[0])
-            selection.note(
-                f"The wavelengths were sorted: they are out of order at {place}.", "order"
-            )
+            where = raw.place(out_of_order[0])
+            note = f"The wavelengths were sorted: they are out of order at {where}."
+            selection.note(note, topic="order")
 
 
 def _mark(selection: Selection, raw: RawSpectrum) -> str:
@@ -58,7 +58,7 @@ def _mark(selection: Selection, raw: RawSpectrum) -> str:
         selection.note(
             f"{quoted(cell)} and its like can be read in two ways. It was read as "
             f"{number(cell, mark):g}; choose the decimal mark to change that.",
-            f"a doubtful {mark}",
+            topic=f"a doubtful {mark}",
         )
     elif mark == "," and any("," in cell for cell in sample(raw.cells, 50)):
         selection.note("Commas were read as decimal marks.")
@@ -70,11 +70,11 @@ def _fill_values(values: Sequence[float]) -> set[float]:
     if not values or (min(values) > max(_NEGATIVE_FILLS) and max(values) < _HUGE_FILL):
         return set()
     suspects = {value for value in values if value in _NEGATIVE_FILLS or abs(value) >= _HUGE_FILL}
-    data = [value for value in values if value not in suspects]
     if len(suspects) > 2:  # They vary as measurements do.
         return set()
-    low, high = (_APART_FROM_DATA * end(data, default=0) for end in (min, max))
-    return {value for value in suspects if value < min(low, 0) or value > max(high, 0)}
+    data = [0, *(value for value in values if value not in suspects)]
+    low, high = _APART_FROM_DATA * min(data), _APART_FROM_DATA * max(data)
+    return {value for value in suspects if not low <= value <= high}
 
 
 def _not_a_number(selection: Selection, raw: RawSpectrum, index: int) -> ReadError:
@@ -148,7 +148,7 @@ def _without_repeats(
         selection.note(
             f"Where a wavelength is repeated, first at {wavelength:g} nm, its values were "
             "averaged. They nearly agree, or lie outside the visible range.",
-            "repeats",
+            topic="repeats",
         )
     return merged
 

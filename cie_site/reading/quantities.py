@@ -1,9 +1,11 @@
 """What a file's words say that its values are."""
 
 import re
-from functools import lru_cache
+from collections.abc import Iterable
+from functools import lru_cache, reduce
 from typing import Literal, NamedTuple
 
+from cie_site.reading.limits import LONGEST_CELL
 from cie_site.reading.wavelengths import UNITS
 
 Kind = Literal["light", "surface"]
@@ -51,7 +53,8 @@ class Quantity(NamedTuple):
         if self == UNSTATED:
             return wider
         is_refined = self.name == "light" and wider.kind == "light"
-        if wider == UNSTATED or not (is_refined or self.name in ("", wider.name) or not wider.name):
+        disagrees = self.name and wider.name and self.name != wider.name and not is_refined
+        if wider == UNSTATED or disagrees:
             return self
         return Quantity(
             wider.name or self.name,
@@ -64,6 +67,11 @@ class Quantity(NamedTuple):
 
 
 UNSTATED = Quantity()
+
+
+def combined(statements: Iterable[Quantity]) -> Quantity:
+    """The first statement, completed by each of the others in turn."""
+    return reduce(Quantity.completed_by, statements, UNSTATED)
 
 
 def any_of(*patterns: str) -> re.Pattern[str]:
@@ -118,7 +126,6 @@ _PER = {
     "ev": any_of(r"(?<![a-z])(?-i:eV)\b"),
     "m": any_of(rf"(?<![a-z])m(?:\^|{_MINUS})?[3³]|/ ?m *(?:[)\]]|$)|(?<![a-z])m{_MINUS}[1¹]"),
 }
-_LONGEST_STATEMENT = 300  # Characters. It bounds the work of the patterns.
 
 WEAK_WORDS = {
     "A": "absorbance",
@@ -140,9 +147,11 @@ def _name_in(text: str) -> QuantityName:
 
 
 def _per(text: str, name: QuantityName) -> str:
-    found = _NAMES[name].search(text) if name in ("power", "photons") else None
-    units = text[found.start() :] if found else ""
-    return next((unit for unit, pattern in _PER.items() if units and pattern.search(units)), "")
+    """The unit of wavelength that a power or a count of photons is divided by, or ""."""
+    if name not in ("power", "photons") or not (found := _NAMES[name].search(text)):
+        return ""
+    units = text[found.start() :]
+    return next((unit for unit, pattern in _PER.items() if pattern.search(units)), "")
 
 
 @lru_cache(maxsize=1024)
@@ -154,7 +163,7 @@ def quantity_in(heading: str) -> Quantity:
     >>> quantity_in("Radiance (W/m2/sr/um)").per
     'um'
     """
-    text = heading[:_LONGEST_STATEMENT].replace("_", " ").strip()
+    text = heading[:LONGEST_CELL].replace("_", " ").strip()
     name, is_percent = _name_in(text), bool(_PERCENT.search(text))
     if not name and not is_percent:
         return UNSTATED

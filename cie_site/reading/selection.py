@@ -13,7 +13,7 @@ from cie_site.reading.sources import Source, content_of
 from cie_site.reading.tables import blocks_in
 from cie_site.reading.tables.sheet import Sheet
 from cie_site.reading.wavelengths import UNITS, USUAL_SHARE_OF_THE_VISIBLE, VISIBLE_NM
-from cie_site.reading.wording import plain, quoted, some
+from cie_site.reading.wording import list_of, plain, quoted, quoted_list
 
 _FEWEST_IN_A_SPECTRUM = 16  # 400 to 700 nm in steps of 20. Fewer may be a list of peaks.
 _BLOCKS_LISTED = 4
@@ -26,11 +26,11 @@ class Selection:
 
     blocks: list[Block]
     number: int
-    """That of the block, from 1."""
+    """The number of the chosen block, counting from 1."""
     spectra: list[RawSpectrum]
     chosen_mark: str
     notes: dict[str, str]
-    """By topic."""
+    """One note for each topic."""
 
     @property
     def block(self) -> Block:
@@ -85,10 +85,10 @@ def _nothing_visible(blocks: Sequence[Block]) -> ReadError:
 
 def _name_all(block: Block, file: str) -> None:
     """Give every spectrum a name that no other in its block has."""
-    alone = plain(block.subject or block.title or stem_of(file)) or "spectrum"
+    name_if_alone = plain(block.subject or block.title or stem_of(file)) or "spectrum"
     taken, repeats = set[str](), Counter[str]()
     for position, raw in enumerate(block.spectra, start=1):
-        fallback = alone if len(block.spectra) == 1 else f"spectrum {position}"
+        fallback = name_if_alone if len(block.spectra) == 1 else f"spectrum {position}"
         name = raw.name = raw.name or fallback
         while raw.name in taken:
             repeats[name] += 1
@@ -97,7 +97,7 @@ def _name_all(block: Block, file: str) -> None:
 
 
 def _joined(blocks: Sequence[Block], file: str) -> Block:
-    """A further block, whose columns are the lone spectra of the others."""
+    """One more block, with a column for each of these blocks, which hold one spectrum each."""
     spectra = [
         replace(block.spectra[0], name=block.title or block.spectra[0].name) for block in blocks
     ]
@@ -143,7 +143,7 @@ def _block_list(blocks: Sequence[Block]) -> str:
     shown = [f"{number} ({description_of(block)})" for number, block in listed]
     if len(blocks) > len(shown):
         shown.append(f"{len(blocks) - len(shown):,} more")
-    return some(shown)
+    return list_of(shown)
 
 
 def _block_number(
@@ -177,7 +177,7 @@ def _picked(block: Block, columns: Sequence[str | int]) -> list[RawSpectrum]:
     picked = []
     for column in columns:
         if not (found := _spectrum_in(block, column)):
-            choices = some([quoted(raw.name) for raw in block.spectra], most=12)
+            choices = quoted_list((raw.name for raw in block.spectra), most=12)
             raise ReadError(f"It has no column {quoted(str(column))}. Choose from {choices}.")
         picked.append(found)
     return picked or block.spectra

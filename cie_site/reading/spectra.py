@@ -16,9 +16,9 @@ from cie_site.reading.points import Points, check_axes, points_of, too_few_value
 from cie_site.reading.quantities import MOST_AS_A_FRACTION, Kind, Scale
 from cie_site.reading.selection import Selection, check_option, description_of, select, stem_of
 from cie_site.reading.sources import Source, errors_naming, name_of
-from cie_site.reading.tables.asides import SIGNAL
+from cie_site.reading.tables.auxiliary import SIGNAL
 from cie_site.reading.wavelengths import VISIBLE_NM
-from cie_site.reading.wording import quoted, some
+from cie_site.reading.wording import list_of, quoted, quoted_list
 
 FIRST_PROPER = "\0first"
 """A `column` that no file can have, for the first one that is a light or a surface in itself."""
@@ -48,7 +48,7 @@ class Reading(Summarized):
     def summary(self) -> dict[str, object]:
         first = self.spectra[0]
         return {
-            "Spectra": some([spectrum.name for spectrum in self.spectra]),
+            "Spectra": list_of([spectrum.name for spectrum in self.spectra]),
             first.name: first,
             "Notes": " ".join(self.notes) or "none",
         }
@@ -61,7 +61,7 @@ def _visible_part(wavelengths: tuple[float, ...]) -> slice:
 
 
 @lru_cache(maxsize=2)  # The spectra of a block mostly share their wavelengths.
-def _on_coverage(wavelengths: tuple[float, ...], kind: Kind) -> tuple[str, ...]:
+def _coverage_remarks(wavelengths: tuple[float, ...], kind: Kind) -> tuple[str, ...]:
     (low, high), first, last = VISIBLE_NM, wavelengths[0], wavelengths[-1]
     remarks = []
     if first > low + 1 or last < high - 1:  # A detector's last pixel may fall just short.
@@ -77,7 +77,7 @@ def _on_coverage(wavelengths: tuple[float, ...], kind: Kind) -> tuple[str, ...]:
     return tuple(remarks)
 
 
-def _on_values(spectrum: Spectrum, kind: Kind) -> Iterator[str]:
+def _value_remarks(spectrum: Spectrum, kind: Kind) -> Iterator[str]:
     """What in a spectrum no light or surface could have."""
     values = spectrum.values[_visible_part(spectrum.wavelengths)] or (0.0,)
     if min(values) < -_NOISE * max(values):
@@ -89,17 +89,20 @@ def _on_values(spectrum: Spectrum, kind: Kind) -> Iterator[str]:
         )
 
 
-def _without_asides(selection: Selection, kind: Kind | None) -> list[RawSpectrum]:
-    """The spectra, less any columns that only come with them. One that was chosen gets a note."""
-    welcome = ("", SIGNAL) if kind == "light" else ("",)
-    proper = next((raw for raw in selection.block.spectra if raw.aside in welcome), None)
-    if not proper:
+def _without_auxiliary(selection: Selection, kind: Kind | None) -> list[RawSpectrum]:
+    """The selected spectra, less the columns that were set aside, unless only those are left."""
+
+    def is_proper(raw: RawSpectrum) -> bool:
+        return not raw.set_aside_as or (raw.set_aside_as == SIGNAL and kind == "light")
+
+    first = next(filter(is_proper, selection.block.spectra), None)
+    if not first:
         return selection.spectra
-    kept = [raw for raw in selection.spectra if raw.aside in welcome]
-    advice = "Left out, unless chosen (--column)" if kept else f"Try {quoted(proper.name)} instead"
-    for aside in dict.fromkeys(raw.aside for raw in selection.spectra if raw.aside not in welcome):
-        names = some([quoted(raw.name) for raw in selection.spectra if raw.aside == aside])
-        selection.note(f"Taken for {aside}: {names}. {advice}.")
+    kept = list(filter(is_proper, selection.spectra))
+    advice = "Left out, unless chosen (--column)" if kept else f"Try {quoted(first.name)} instead"
+    for what in dict.fromkeys(raw.set_aside_as for raw in selection.spectra if not is_proper(raw)):
+        names = quoted_list(raw.name for raw in selection.spectra if raw.set_aside_as == what)
+        selection.note(f"Taken for {what}: {names}. {advice}.")
     return kept or selection.spectra
 
 
@@ -115,14 +118,14 @@ def _spectrum(
     except ValueError:
         problem = f"The values of {quoted(raw.name)} are too large. Scale them down."
         raise ReadError(problem, raw.place(0)) from None
-    remarks += [*_on_coverage(spectrum.wavelengths, kind), *_on_values(spectrum, kind)]
+    remarks += [*_coverage_remarks(spectrum.wavelengths, kind), *_value_remarks(spectrum, kind)]
     return spectrum, kind, remarks
 
 
-def _as_notes(concerned: dict[str, list[str]], count: int) -> Iterator[str]:
+def _as_notes(names_by_remark: dict[str, list[str]], count: int) -> Iterator[str]:
     """Each remark once, with the spectra that it concerns unless it concerns them all."""
-    for remark, names in concerned.items():
-        listed = "" if len(names) == count else f" ({some(list(map(quoted, names)), most=3)})"
+    for remark, names in names_by_remark.items():
+        listed = "" if len(names) == count else f" ({quoted_list(names, most=3)})"
         yield f"{remark}{listed}."
 
 
@@ -162,35 +165,35 @@ def read_spectra(
     check_option("scale", scale, get_args(Scale))
     file = name or name_of(source)
     spectra, kinds, empty = list[Spectrum](), list[Kind](), list[str]()
-    concerned: dict[str, list[str]] = {}
+    names_by_remark: dict[str, list[str]] = {}
     with errors_naming(file):
         columns = [] if column is None or column == FIRST_PROPER else [column]
         selection = select(source, file, unit=unit, decimal=decimal, block=block, columns=columns)
         check_axes(selection)
         interpreter = Interpreter(selection.block, stem_of(file), kind, scale)
-        chosen = _without_asides(selection, kind)
+        chosen = _without_auxiliary(selection, kind)
         for raw in chosen[:1] if column == FIRST_PROPER else chosen:
             points = points_of(selection, raw)
             if len(points.values) < 2:
-                empty.append(quoted(raw.name))
+                empty.append(raw.name)
                 continue
             if points.gaps:
                 place = raw.place(points.gaps[0])
-                gaps = f"Cells with no value were bridged from their neighbors, first at {place}."
-                selection.note(gaps, "gaps")
+                note = f"Cells with no value were bridged from their neighbors, first at {place}."
+                selection.note(note, topic="gaps")
             spectrum, own_kind, remarks = _spectrum(interpreter, raw, points)
             spectra.append(spectrum)
             kinds.append(own_kind)
             for remark in remarks:
-                concerned.setdefault(remark, []).append(raw.name)
+                names_by_remark.setdefault(remark, []).append(raw.name)
         if not spectra:
             raise too_few_values(selection.spectra[0])
     if empty:
-        selection.note(f"Left out, for having fewer than two values: {some(empty)}.")
+        selection.note(f"Left out, for having fewer than two values: {quoted_list(empty)}.")
     return Reading(
         tuple(spectra),
         tuple(kinds),
-        (*selection.notes.values(), *_as_notes(concerned, len(spectra))),
+        (*selection.notes.values(), *_as_notes(names_by_remark, len(spectra))),
         tuple(map(description_of, selection.blocks)),
         selection.number,
         tuple(raw.name for raw in selection.block.spectra),

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache, reduce
+from functools import lru_cache
 
+from cie_site.reading.limits import LONGEST_CELL
 from cie_site.reading.numbers import is_number
-from cie_site.reading.quantities import UNSTATED, Quantity, names_a_light, quantity_in
+from cie_site.reading.quantities import UNSTATED, Quantity, combined, names_a_light, quantity_in
 from cie_site.reading.wavelengths import unit_in
 
 _KEY_AND_VALUE = re.compile(r"\W*([^:=\t]*)[:=\t]+(.*)")
@@ -20,7 +21,6 @@ _AXIS_KEY = re.compile(r"x(?:axis)?(?:units?|label)|xaxis|(?:wavelength|wave|wl|
 _SWITCH = re.compile(r"yes|no|on|off|true|false|none|n/?a|(?:en|dis)abled", re.IGNORECASE)
 _PLAINLY_PHOTONS = re.compile(r"photon.(?:flux|irrad)|qntm", re.IGNORECASE)
 _MOST_WORDS_IN_A_TITLE = 10  # A longer line is prose, which may mention anything.
-_LONGEST_LINE = 300  # Characters. It bounds the work of the patterns.
 
 
 def _split(line: str) -> tuple[list[str], str]:
@@ -33,7 +33,7 @@ def _split(line: str) -> tuple[list[str], str]:
 
 @lru_cache(maxsize=1024)
 def quantity_in_title(title: str) -> Quantity:
-    """What a line states that just says so, like "Reflectance of a brick"."""
+    """What a line with no key states, such as "Reflectance of a brick"."""
     found = quantity_in(title)
     is_prose = len(title.split()) > _MOST_WORDS_IN_A_TITLE
     if found.kind == "surface":
@@ -54,7 +54,11 @@ def _agreed(found: list[Quantity]) -> Quantity:
     names = {each.name for each in found}
     if {"power", "photons"} <= names:
         return Quantity("light", found[0].words)
-    return reduce(Quantity.completed_by, found, UNSTATED)
+    return combined(found)
+
+
+def _is_a_setting(word: str) -> bool:
+    return is_number(word) or bool(_SWITCH.fullmatch(word))
 
 
 def quantity_in_lines(lines: Iterable[str], titles_count: bool = True) -> Quantity:
@@ -67,28 +71,28 @@ def quantity_in_lines(lines: Iterable[str], titles_count: bool = True) -> Quanti
     """
     of_units, of_modes, of_titles = list[Quantity](), list[Quantity](), list[Quantity]()
     for whole_line in lines:
-        line = whole_line[:_LONGEST_LINE].strip()
+        line = whole_line[:LONGEST_CELL].strip()
         key, value = _split(line)
-        first_word = value.split()[0] if value.split() else ""
+        words = value.split()
         if key and all(map(_ABOUT_VALUES.fullmatch, key)):
             is_of_units = any("unit" in word or word.startswith("y") for word in key)
             (of_units if is_of_units else of_modes).append(quantity_in(value))
         elif not key or _TITLE_KEY.fullmatch("".join(key)):
             # "Transmittance 0.92" reports a result. It says nothing of the table.
-            if len(words := value.split()) != 2 or not is_number(words[1]):
+            if len(words) != 2 or not is_number(words[1]):
                 of_titles.append(quantity_in_title(value))
-        elif not (is_number(first_word) or _SWITCH.fullmatch(first_word)):
+        elif not (words and _is_a_setting(words[0])):
             whole = quantity_in_title(line)
             if whole.per or quantity_in(" ".join(key)).name:
                 of_titles.append(whole)
     ranks = [of_units, of_modes, of_titles] if titles_count else [of_units, of_modes]
-    return reduce(Quantity.completed_by, map(_agreed, ranks))
+    return combined(map(_agreed, ranks))
 
 
 def wavelength_unit_in_lines(lines: Iterable[str]) -> str:
     """The unit that a line such as "X Units: Wavelength (micrometers)" states, or ""."""
     for line in lines:
-        key, value = _split(line[:_LONGEST_LINE].replace("XUNITS ", "XUNITS:"))
+        key, value = _split(line[:LONGEST_CELL].replace("XUNITS ", "XUNITS:"))
         if _AXIS_KEY.fullmatch("".join(key)) and (unit := unit_in(value)):
             return unit
     return ""

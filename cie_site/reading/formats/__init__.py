@@ -41,8 +41,9 @@ def _xml(text: str) -> list[Block]:
     from cie_site.reading.formats import cxf, tm27, xml_tree
 
     root = xml_tree.parsed(text)
-    blocks = cxf.cxf_blocks(root) if root.tag == "CxF" else []
-    if blocks := blocks or tm27.tm27_blocks(root):
+    if root.tag == "CxF" and (blocks := cxf.cxf_blocks(root)):
+        return blocks
+    if blocks := tm27.tm27_blocks(root):
         return blocks
     if root.tag == "CxF":
         raise ReadError("This CxF file holds no spectra. Export it again with its spectral data.")
@@ -81,4 +82,4 @@ def parse(content: bytes, notes: list[str]) -> Sequence[Block | Sheet]:
             return [found]
     sheet = text_sheet(text)
     instruments.add_headings(sheet, text, notes)
-    return figure_data.panels(sheet) if figure_data.is_figure_data(sheet) else [sheet]
+    return figure_data.split_into_panels(sheet)

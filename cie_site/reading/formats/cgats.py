@@ -17,7 +17,7 @@ from cie_site.reading.tables.across import name_among
 from cie_site.reading.tables.labels import label_of
 from cie_site.reading.tables.sheet import Sheet
 from cie_site.reading.wavelengths import names_wavelength
-from cie_site.reading.wording import plain, some
+from cie_site.reading.wording import list_of, plain
 
 _TOKEN = re.compile(r'"([^"]{0,500})"|#.*|(\S+)')
 _FEWEST_UNKNOWN_BANDS = 8  # Under a prefix that says nothing, fewer could be inks or patches.
@@ -96,11 +96,13 @@ def _values(text: str, fields: Sequence[str]) -> list[str]:
 
 
 def _sets(data: _Lines, fields: Sequence[str]) -> Iterator[tuple[int, list[str]]]:
-    """A set may run over several lines, but it ends with one."""
+    """Each set with its first line. A set may run over several lines, but no line holds two."""
     first, pending, count = 0, list[str](), 0
     for line, text in data:
-        first = first if pending else line
-        pending += _tokens(text) if pending else _values(text, fields)
+        if pending:
+            pending += _tokens(text)
+        else:
+            first, pending = line, _values(text, fields)
         if len(pending) > len(fields):
             break
         if len(pending) == len(fields):
@@ -128,9 +130,8 @@ def _tables(text: str) -> Iterator[_Table]:
             if fields[-1:] == ["END_DATA_FORMAT"]:
                 fields.pop()
             else:
-                fields += [
-                    name for _, each in _until(lines, "END_DATA_FORMAT") for name in _tokens(each)
-                ]
+                for _, names in _until(lines, "END_DATA_FORMAT"):
+                    fields += _tokens(names)
         elif tokens[0] == "BEGIN_DATA" and fields:
             sets = list(_sets(_until(lines, "END_DATA"), [name.upper() for name in fields]))
             yield _Table(identifier, keywords, first_line, fields, sets)
@@ -140,7 +141,7 @@ def _tables(text: str) -> Iterator[_Table]:
             keywords[tokens[0].upper()] = " ".join(tokens[1:])[:LONGEST_CELL]
 
 
-def _stated_name(table: _Table) -> Quantity:
+def _stated_quantity(table: _Table) -> Quantity:
     keywords = table.keywords
     for keyword, meanings in _MEANINGS.items():
         if name := meanings.get(keywords.get(keyword, "").upper()):
@@ -150,9 +151,7 @@ def _stated_name(table: _Table) -> Quantity:
     for keyword in _ABOUT_THE_MEASUREMENT:
         if (stated := quantity_in(_SETTING.sub("", keywords.get(keyword, "")))).name:
             return stated
-    conditions = (
-        f"{keywords.get('MEASUREMENT_SOURCE', '')} {keywords.get('MEASUREMENT_CONDITION', '')}"
-    )
+    conditions = " ".join(keywords.get(f"MEASUREMENT_{key}", "") for key in ("SOURCE", "CONDITION"))
     is_print = "SAMPLE_BACKING" in keywords or _LIGHTING_CONDITION.search(conditions)
     if is_print or any(_OF_PRINT.fullmatch(name.upper()) for name in table.fields):
         return declared("reflectance", "the fields of a printed chart")
@@ -166,7 +165,7 @@ def _stated_name(table: _Table) -> Quantity:
 
 def _quantity(table: _Table, peak: float) -> Quantity:
     """SPECTRAL_NORM is the value of a perfect white. A light's values are left as they are."""
-    stated, fields = _stated_name(table), " ".join(table.fields).upper()
+    stated, fields = _stated_quantity(table), " ".join(table.fields).upper()
     norm = number(table.keywords.get("SPECTRAL_NORM", "100" if table.identifier == "CTI3" else ""))
     # Converters copy the header but not the scale, so a chart with no value over 1 is not believed.
     if "SPECTRAL_PCT" in fields or (norm == 100 and peak > 1):
@@ -175,9 +174,8 @@ def _quantity(table: _Table, peak: float) -> Quantity:
 
 
 def _stated_grid(table: _Table, count: int) -> list[float] | None:
-    start, end = (
-        number(table.keywords.get(f"SPECTRAL_{word}_NM", "")) for word in ("START", "END")
-    )
+    start = number(table.keywords.get("SPECTRAL_START_NM", ""))
+    end = number(table.keywords.get("SPECTRAL_END_NM", ""))
     if not start or not end or count < 2:
         return None
     return [round(start + (end - start) * index / (count - 1), 9) for index in range(count)]
@@ -249,8 +247,8 @@ def _block(table: _Table) -> Block | None:
     columns, axes = _spectral_columns(table, notes)
     if not axes:
         return None
-    glimpse = [values[at] for _, values in sample(table.sets, 50) for at in sample(columns, 50)]
-    stated = _quantity(table, peak=max(number(cell) or 0 for cell in glimpse))
+    sampled = [values[at] for _, values in sample(table.sets, 50) for at in sample(columns, 50)]
+    stated = _quantity(table, peak=max(number(cell) or 0 for cell in sampled))
     spectral = {*columns, *(at for at, name in enumerate(table.fields) if name == "SPECTRAL_NM")}
     others = [at for at in range(len(table.fields)) if at not in spectral]
     headings = [plain(table.fields[at]) for at in others]
@@ -263,7 +261,7 @@ def _block(table: _Table) -> Block | None:
     if announced not in (None, len(spectra)):
         notes.append(f"The file announces {announced:g} sets but has {len(spectra)}.")
     location = f"lines {table.first_line}–{table.sets[-1][0]}"
-    return Block(spectra, location, mark=decimal_mark(glimpse), notes=notes)
+    return Block(spectra, location, mark=decimal_mark(sampled), notes=notes)
 
 
 def _sheet(table: _Table) -> Sheet | None:
@@ -271,7 +269,7 @@ def _sheet(table: _Table) -> Sheet | None:
     headings = ["nm" if name.upper() == "SPECTRAL_NM" else name for name in table.fields]
     if not any(map(names_wavelength, headings)):
         return None
-    sheet = Sheet(quantity=_stated_name(table))
+    sheet = Sheet(quantity=_stated_quantity(table))
     sheet.add(table.first_line, headings)
     for line, values in table.sets:
         sheet.add(line, values)
@@ -285,13 +283,12 @@ def cgats_tables(text: str) -> list[Block | Sheet]:
         if spectral := _block(table) or _sheet(table):
             found.append(spectral)
     if first and not found:
+        place = f"line {first.first_line}"
         if not first.sets:
-            raise ReadError(
-                "Its table has no samples. Export it again.", f"line {first.first_line}"
-            )
+            raise ReadError("Its table has no samples. Export it again.", place)
         raise ReadError(
-            f"It holds no spectra: its fields are {some(list(map(plain, first.fields)))}. Measure "
+            f"It holds no spectra: its fields are {list_of(list(map(plain, first.fields)))}. Measure "
             "or export it again with spectral data, in fields such as SPEC_380 or SPECTRAL_NM.",
-            f"line {first.first_line}",
+            place,
         )
     return found

@@ -24,7 +24,7 @@ _SPECTRA: dict[str, QuantityName] = {
 }
 _MOST_AS_A_FRACTION = 3  # The schema's own bound. Beyond it, a program has written percent.
 _USUAL_STEP_NM, _USUAL_COUNTS = 10, range(31, 44)  # From 400–700 nm to 360–780 nm.
-_NAMED_WITHIN = 4  # An Object is two levels above its spectrum, and the ink of a tint three.
+_LEVELS_TO_A_NAME = 4  # An Object is two levels above its spectrum, and a tint's ink three.
 
 _Specification = dict[str, str]
 
@@ -51,7 +51,7 @@ def _ancestors(element: Element) -> Iterator[Element]:
 
 def _name(spectrum: Element) -> str:
     """That of its Object, or of its ink with the tint."""
-    facts = ChainMap(*(each.attributes for each in islice(_ancestors(spectrum), _NAMED_WITHIN)))
+    facts = ChainMap(*(each.attributes for each in islice(_ancestors(spectrum), _LEVELS_TO_A_NAME)))
     if "tintlevel" in facts:
         ink = facts.get("spotinkname", "")
         return plain(f"{ink} {facts['tintlevel']} % {facts.get('background', '')}")
@@ -66,14 +66,14 @@ def _quantity(spectrum: Element, specification: _Specification, cells: list[str]
 
 def cxf_blocks(root: Element) -> list[Block]:
     specifications = _specifications(root)
-    only = next(iter(specifications.values())) if len(specifications) == 1 else {}
+    default = next(iter(specifications.values())) if len(specifications) == 1 else {}
     blocks: dict[tuple[str, str], Block] = {}
     even_axis = cache(Axis.in_steps)
     for element in root.walk():
         if element.tag not in _SPECTRA:
             continue
         reference = element.attributes.get("colorspecification", "")
-        specification, notes = specifications.get(reference, only), []
+        specification, notes = specifications.get(reference, default), []
         points = [child for child in element.children if child.tag == "SpectralPoint"]
         cells = [point.text for point in points] or element.text.split()
         if len(cells) < 2:

@@ -5,7 +5,7 @@ import re
 
 from cie_site.core.errors import ReadError
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # Before UTF-16's, which it begins with.
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -26,17 +26,18 @@ _TELLING_WORDS = {
 }
 # Each of those words has this, and Western text seldom does. A browser is spared their codecs.
 _TWO_HIGH_BYTES = re.compile(rb"[\x80-\xff]{2}")
-_GLANCE = 4096  # Enough of a file to tell text from anything else.
+_LENGTH_JUDGED = 4096  # Enough of a file to tell text from anything else.
 _MOST_CONTROLS = 0.02  # One byte in eight of a binary file is one. A text may have a stray or two.
 _CONTROLS = frozenset(map(chr, range(32))) - frozenset("\t\n\r\f\x1a")
 
 
-def _marked_encoding(content: bytes) -> str:
-    for mark, encoding in _MARKS:
+def _unicode_encoding(content: bytes) -> str:
+    """The encoding that a byte-order mark or the zeros of UTF-16 show, or ""."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
     # Digits in UTF-16 have a zero in every other byte.
-    start = content[:_GLANCE]
+    start = content[:_LENGTH_JUDGED]
     even, odd = start[::2].count(0), start[1::2].count(0)
     fills_one_side = max(even, odd) > len(start) / 4
     if fills_one_side and min(even, odd) < len(start) / 16:
@@ -58,7 +59,7 @@ def decoded(content: bytes, notes: list[str]) -> str:
     for start, kind in _OTHER_FORMATS.items():
         if content.startswith(start):
             raise ReadError(f"It is {kind}. Save the spectrum as CSV, or as a workbook.")
-    if encoding := _marked_encoding(content):
+    if encoding := _unicode_encoding(content):
         text = content.decode(encoding, "replace")
     else:
         try:
@@ -68,7 +69,7 @@ def decoded(content: bytes, notes: list[str]) -> str:
             text = content.decode(codec, "replace")
             notes.append(f"The text is not UTF-8, so it was read as {name}.")
     text = text.replace("\0", "").rstrip("\x1a")  # Instruments pad their fields with NULs.
-    opening = text[:_GLANCE]
+    opening = text[:_LENGTH_JUDGED]
     if sum(map(_CONTROLS.__contains__, opening)) > 2 + _MOST_CONTROLS * len(opening):
         raise ReadError(
             "It is not text, nor a workbook. It may be an instrument's own binary format. "

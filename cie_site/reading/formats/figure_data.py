@@ -9,22 +9,16 @@ from cie_site.reading.wavelengths import VISIBLE_NM
 _HEADINGS = ("panel", "series", "x", "y")
 
 
-def _header(sheet: Sheet) -> int:
-    return next((index for index, row in enumerate(sheet.rows) if not is_comment(row)), 0)
-
-
-def is_figure_data(sheet: Sheet) -> bool:
-    return bool(sheet.rows) and sheet.rows[_header(sheet)][: len(_HEADINGS)] == _HEADINGS
-
-
 def _is_over_wavelength(xs: list[float]) -> bool:
     """A chromaticity is far below any wavelength, and a marker or a rule has one or two points."""
     return len(xs) > 2 and xs[0] > VISIBLE_NM[0] / 2 and all(a < b for a, b in pairwise(xs))
 
 
-def panels(sheet: Sheet) -> list[Sheet]:
-    """A sheet for each panel, with the series that are drawn over wavelength."""
-    header = _header(sheet)
+def split_into_panels(sheet: Sheet) -> list[Sheet]:
+    """A sheet for each panel, with its series over wavelength. Any other table is left whole."""
+    header = next((index for index, row in enumerate(sheet.rows) if not is_comment(row)), None)
+    if header is None or sheet.rows[header][: len(_HEADINGS)] != _HEADINGS:
+        return [sheet]
     rows_of_series: dict[tuple[str, ...], list[int]] = {}
     for index in range(header + 1, len(sheet.rows)):
         if len(sheet.rows[index]) >= len(_HEADINGS):

@@ -6,7 +6,6 @@ and one block may link several others. An NTUPLES block gives the same facts as 
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from math import isfinite, isnan
 from typing import NamedTuple
 
@@ -15,7 +14,7 @@ from cie_site.reading.blocks import Axis, Block, RawSpectrum, on_lines
 from cie_site.reading.formats.jcamp_packing import PackedLine, unpacked
 from cie_site.reading.limits import LONGEST_CELL, MOST_ROWS, most_values_in
 from cie_site.reading.numbers import number
-from cie_site.reading.quantities import Quantity, declared_in_units
+from cie_site.reading.quantities import Quantity, combined, declared_in_units
 from cie_site.reading.statements import quantity_in_title
 from cie_site.reading.wavelengths import names_wavelength, unit_in
 from cie_site.reading.wording import plain, quoted
@@ -24,7 +23,7 @@ _TABLES = ("XYDATA", "XYPOINTS", "PEAKTABLE", "DATATABLE")
 _IGNORED_IN_A_LABEL = re.compile(r"[ \t/_-]")
 _BETWEEN_NUMBERS = re.compile(r"[\s,;()]+")
 _BETWEEN_DECIMAL_COMMAS = re.compile(r",?[\s;]+")
-_DECIMAL_COMMA = re.compile(r"\d,\d")
+_DECIMAL_COMMA = re.compile(r"(\d),(\d)")
 _VARIABLES = re.compile(r"\((\w)(?:\+\+\()?(\w)(\w*)\.\.")
 # What an NTUPLES block lists for each variable, and what a simple block calls that for X and for Y.
 _LISTED = {
@@ -60,9 +59,8 @@ def _records(text: str) -> list[_Record]:
         content = whole.partition("$$")[0].strip()
         if content.startswith("##"):
             label, _, value = content[2:].partition("=")
-            records.append(
-                _Record(line, _IGNORED_IN_A_LABEL.sub("", label).upper(), value.strip(), [])
-            )
+            label = _IGNORED_IN_A_LABEL.sub("", label).upper()
+            records.append(_Record(line, label, value.strip(), []))
         elif content and records:
             records[-1].below.append((line, content))
     return records
@@ -156,10 +154,7 @@ def _evenly_spaced(header: _Header, table: _Record, most: int) -> _Points:
     """(X++(Y..Y)): only the first wavelength of each line is written."""
     lines = table.below
     if any("," in header.get(label, "") for label in ("FIRSTX", "LASTX", "YFACTOR", "FIRSTY")):
-        lines = [
-            (line, _DECIMAL_COMMA.sub(lambda m: m[0].replace(",", "."), text))
-            for line, text in lines
-        ]
+        lines = [(line, _DECIMAL_COMMA.sub(r"\1.\2", text)) for line, text in lines]
     ys, starts = unpacked(lines, most)
     expected = _stated(header, "NPOINTS", table)
     if expected is not None and expected != len(ys):
@@ -170,10 +165,10 @@ def _evenly_spaced(header: _Header, table: _Record, most: int) -> _Points:
         )
     if len(ys) < 2:
         return _Points([], [], [])
-    bounds = pairwise([*(each.start for each in starts), len(ys)])
-    line_of_each = [
-        each.line for each, (a, b) in zip(starts, bounds, strict=True) for _ in range(a, b)
-    ]
+    ends = [*(each.start for each in starts[1:]), len(ys)]
+    line_of_each: list[int] = []
+    for each, end in zip(starts, ends, strict=True):
+        line_of_each += [each.line] * (end - each.start)
     return _Points(_abscissas(header, table, len(ys), starts), ys, line_of_each)
 
 
@@ -181,9 +176,8 @@ def _quantity(header: _Header) -> Quantity:
     stated = declared_in_units(header.get("YUNITS", ""))
     if stated.name:
         return stated
-    for label in ("DATATYPE", "TITLE"):
-        stated = stated.completed_by(quantity_in_title(header.get(label, "")))
-    return stated
+    titles = (header.get(label, "") for label in ("DATATYPE", "TITLE"))
+    return combined([stated, *map(quantity_in_title, titles)])
 
 
 def _block(header: _Header, table: _Record, most: int) -> Block | None:

@@ -60,9 +60,8 @@ class _Context:
         )
 
     def named(self, title: str) -> "_Context":
-        return replace(
-            self, title=title, quantity=quantity_in_title(title).completed_by(self.quantity)
-        )
+        stated = quantity_in_title(title).completed_by(self.quantity)
+        return replace(self, title=title, quantity=stated)
 
     def sheet(self, header: Iterable[Any], rows: Iterable[Iterable[Any]]) -> Sheet:
         sheet = Sheet(
@@ -94,13 +93,11 @@ def _with_flat_children(node: _Object) -> list[_Object]:
 
 def _are_numbers(items: Any) -> bool:
     """Whether a list is of numbers, to judge by its start."""
-    return (
-        isinstance(items, list)
-        and bool(items)
-        and all(
-            item is None or (isinstance(item, str) and (is_number(item) or is_missing(item)))
-            for item in items[:3]
-        )
+    if not isinstance(items, list) or not items:
+        return False
+    return all(
+        item is None or (isinstance(item, str) and (is_number(item) or is_missing(item)))
+        for item in items[:3]
     )
 
 
@@ -109,7 +106,7 @@ def _metadata(node: _Object) -> Iterator[str]:
     for part in _with_flat_children(node):
         for key, value in part.items():
             if isinstance(value, str) and not is_number(value):
-                yield f"{key}: {plain(value, 300)}"
+                yield f"{key}: {plain(value, LONGEST_CELL)}"
 
 
 def _name_of(node: _Object) -> str:

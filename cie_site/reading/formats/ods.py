@@ -9,7 +9,7 @@ import zipfile
 from xml.parsers import expat
 
 from cie_site.reading.formats.archives import chunks_of
-from cie_site.reading.formats.workbooks import Allowance, as_percent, damage_reported, worksheet
+from cie_site.reading.formats.workbooks import CellBudget, as_percent, damage_reported, worksheet
 from cie_site.reading.formats.xml_tree import local_name
 from cie_site.reading.limits import MOST_CELLS
 from cie_site.reading.tables.sheet import Sheet
@@ -24,9 +24,9 @@ def _repeats(attributes: dict[str, str], of: str) -> int:
 class _Tables:
     """The handlers of an XML parser, which collect `sheets`."""
 
-    def __init__(self, allowance: Allowance) -> None:
+    def __init__(self, budget: CellBudget) -> None:
         self.sheets: list[Sheet] = []
-        self.allowance = allowance
+        self.budget = budget
         self.rows_above = self.row_repeats = self.empty_cells = 0
         self.row: list[str] = []
         self.cell: dict[str, str] = {}
@@ -58,7 +58,7 @@ class _Tables:
         elif tag == "table-row":
             if self.row:
                 for offset in range(1, self.row_repeats + 1):
-                    self.allowance.add_row(self.sheets[-1], self.rows_above + offset, self.row)
+                    self.budget.add_row(self.sheets[-1], self.rows_above + offset, self.row)
             self.rows_above += self.row_repeats
 
     def _value(self) -> str:
@@ -74,13 +74,13 @@ class _Tables:
         if not value:
             self.empty_cells += repeats
             return
-        self.allowance.check(len(self.row) + self.empty_cells + repeats)
+        self.budget.check(len(self.row) + self.empty_cells + repeats)
         self.row += [""] * self.empty_cells + [value] * repeats
         self.empty_cells = 0
 
 
 def ods_sheets(content: bytes) -> list[Sheet]:
-    tables, parser = _Tables(Allowance(len(content))), expat.ParserCreate()
+    tables, parser = _Tables(CellBudget(len(content))), expat.ParserCreate()
     parser.StartElementHandler, parser.EndElementHandler = tables.start, tables.end
     parser.CharacterDataHandler = tables.text.append
     with damage_reported(), zipfile.ZipFile(io.BytesIO(content)) as archive:

@@ -41,9 +41,8 @@ def qtx_block(text: str) -> Block | None:
         cells = [cell.strip() for cell in fields.get("R", "").split(",")]
         if len(cells) < 2:  # Its color was typed in, not measured.
             continue
-        start, step, count = (
-            number(fields.get(f"REFL{key}", "")) for key in ("LOW", "INTERVAL", "POINTS")
-        )
+        start, step = number(fields.get("REFLLOW", "")), number(fields.get("REFLINTERVAL", ""))
+        count = number(fields.get("REFLPOINTS", ""))
         if not start or not step or count not in (None, len(cells)):
             raise ReadError(
                 f"This section has {len(cells)} values, which its REFLLOW, REFLINTERVAL and "

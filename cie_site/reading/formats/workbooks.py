@@ -38,19 +38,19 @@ def is_percent_format(number_format: str) -> bool:
     return number_format.endswith("%") and not number_format.endswith("\\%")
 
 
-class Allowance:
-    """A bound on the cells that a workbook brings about by repeats and by far-off addresses."""
+class CellBudget:
+    """How many more cells may be read. Repeats and far-off addresses can stand for any number."""
 
     def __init__(self, size: int) -> None:
-        self.to_keep = most_values_in(size)
-        self.to_pass = MOST_CELLS  # Empty ones too. That reaches Excel's own last row, 1,048,576.
+        self.to_store = most_values_in(size)
+        self.to_visit = MOST_CELLS  # Empty ones too. That reaches Excel's own last row, 1,048,576.
 
     def check(self, count: int = 0) -> None:
-        if count > min(self.to_keep, self.to_pass):
+        if count > min(self.to_store, self.to_visit):
             raise ReadError("Its cells are spread too far. Save the spectra alone, as CSV.")
 
     def add_row(self, sheet: Sheet, line: int, cells: Sequence[str]) -> None:
-        self.to_pass -= len(cells) + _CELLS_IN_A_ROW
+        self.to_visit -= len(cells) + _CELLS_IN_A_ROW
         if any(cells):
-            self.to_keep -= sheet.add(line, cells) + _CELLS_IN_A_ROW
+            self.to_store -= sheet.add(line, cells) + _CELLS_IN_A_ROW
         self.check()

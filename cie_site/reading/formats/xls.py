@@ -2,7 +2,7 @@
 
 import io
 import struct
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from typing import Any
 
 import xlrd
@@ -11,7 +11,7 @@ from xlrd.compdoc import SIGNATURE, CompDoc
 
 from cie_site.core.errors import ReadError
 from cie_site.reading.formats.workbooks import (
-    Allowance,
+    CellBudget,
     as_percent,
     damage_reported,
     is_percent_format,
@@ -102,8 +102,9 @@ def _opened(content: bytes) -> Any:
         raise
 
 
-def _sheets(book: Any, allowance: Allowance) -> Iterator[tuple[bool, Sheet]]:
-    """For each sheet, whether it is hidden, and the sheet."""
+def _sheets(book: Any, budget: CellBudget) -> list[Sheet]:
+    """The hidden ones come last."""
+    visible, hidden = list[Sheet](), list[Sheet]()
     formats = {key: each.format_str or "" for key, each in book.format_map.items()}
     styles = enumerate(book.xf_list)
     percent = {at for at, style in styles if is_percent_format(formats.get(style.format_key, ""))}
@@ -111,12 +112,12 @@ def _sheets(book: Any, allowance: Allowance) -> Iterator[tuple[bool, Sheet]]:
         source = book.sheet_by_index(index)
         sheet = worksheet(source.name)
         for line, row in enumerate(source.get_rows(), start=1):
-            allowance.add_row(sheet, line, [_as_text(cell, percent) for cell in row])
+            budget.add_row(sheet, line, [_as_text(cell, percent) for cell in row])
         book.unload_sheet(index)
-        yield bool(source.visibility), sheet
+        (hidden if source.visibility else visible).append(sheet)
+    return visible + hidden
 
 
 def xls_sheets(content: bytes) -> list[Sheet]:
     with damage_reported():
-        found = sorted(_sheets(_opened(content), Allowance(len(content))), key=lambda pair: pair[0])
-    return [sheet for _, sheet in found]
+        return _sheets(_opened(content), CellBudget(len(content)))

@@ -10,7 +10,7 @@ from openpyxl.reader.excel import ExcelReader
 from openpyxl.xml.constants import ARC_STYLE
 
 from cie_site.reading.formats.workbooks import (
-    Allowance,
+    CellBudget,
     as_percent,
     damage_reported,
     is_percent_format,
@@ -53,13 +53,13 @@ def _as_text(cell: Any) -> str:
 def _sheets(content: bytes) -> Iterator[Sheet]:
     reader = _Reader(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     reader.read()
-    allowance = Allowance(len(content))
+    budget = CellBudget(len(content))
     source: Any
     for source in sorted(reader.wb.worksheets, key=lambda each: each.sheet_state != "visible"):
         source.reset_dimensions()  # Many programs state them wrongly.
         sheet = worksheet(source.title)
         for line, row in enumerate(source.iter_rows(), start=1):
-            allowance.add_row(sheet, line, list(map(_as_text, row)))
+            budget.add_row(sheet, line, list(map(_as_text, row)))
         yield sheet
 
 

@@ -10,17 +10,17 @@ from cie_site.reading.numbers import decimal_mark
 from cie_site.reading.tables.orientation import tables_in
 from cie_site.reading.tables.preamble import apply_statements, wavelength_unit_of
 from cie_site.reading.tables.sheet import Sheet, Table
-from cie_site.reading.wording import some
+from cie_site.reading.wording import list_of
 
 
-def _on_skipped_rows(sheet: Sheet, table: Table) -> list[str]:
+def _notes_on_skipped_rows(sheet: Sheet, table: Table) -> list[str]:
     above, below = range(table.rows.start), range(table.rows.stop, len(sheet.rows))
     ends = [(sheet.lines[part[0]], sheet.lines[part[-1]]) for part in (above, below) if part]
     if not ends:
         return []
     spans = [str(first) if first == last else f"{first}–{last}" for first, last in ends]
     noun = sheet.counted_in if len(above) + len(below) == 1 else f"{sheet.counted_in}s"
-    return [f"Skipped, as no part of the table: {noun} {some(spans)}."]
+    return [f"Skipped, as no part of the table: {noun} {list_of(spans)}."]
 
 
 def blocks_in(sheet: Sheet) -> list[Block]:
@@ -37,7 +37,7 @@ def blocks_in(sheet: Sheet) -> list[Block]:
             f"{sheet.counted_in}s {sheet.lines[table.rows[0]]}–{sheet.lines[table.rows[-1]]}",
             title=sheet.title,
             mark=sheet.mark,
-            notes=[*_on_skipped_rows(sheet, table), *table.notes],
+            notes=[*_notes_on_skipped_rows(sheet, table), *table.notes],
             fault=table.fault,
         )
         for table in tables

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from functools import partial, reduce
+from functools import partial
 from math import isclose
 from operator import itemgetter
 
@@ -11,13 +11,13 @@ from cie_site.core.errors import ReadError
 from cie_site.reading.blocks import RawSpectrum
 from cie_site.reading.limits import FEWEST_IN_A_COARSE_SPECTRUM
 from cie_site.reading.numbers import is_missing, is_number, number, plain_floats
-from cie_site.reading.quantities import WEAK_WORDS, Quantity, quantity_in
+from cie_site.reading.quantities import WEAK_WORDS, Quantity, combined, quantity_in
 from cie_site.reading.statements import quantity_in_title
 from cie_site.reading.tables.axes import FoundAxis, share_in_order
-from cie_site.reading.tables.labels import Label, label_of, values_of
+from cie_site.reading.tables.labels import label_of, values_of
 from cie_site.reading.tables.sheet import Row, Sheet, Table, cell_at, is_comment
 from cie_site.reading.wavelengths import names_wavelength, unit_in
-from cie_site.reading.wording import plain, quoted, some
+from cie_site.reading.wording import list_of, plain, quoted, quoted_list
 
 _FEWEST_WAVELENGTHS = 3  # Any two numbers are in order, so two prove nothing.
 _LEAST_SHARE_OF_NUMBERS = 0.25  # A row with fewer, and with words, is a remark or a summary.
@@ -31,7 +31,7 @@ _LIGHTNESS = re.compile(r"L\*(?P<illuminant> ?\((?:D\d\d|[AC]\b|F\d))?")
 
 
 def _axis(sheet: Sheet, row: Row) -> FoundAxis | None:
-    """The wavelengths in a row: the cells of its commonest form, if they behave."""
+    """The cells of a row's commonest form, if they are plausible as wavelengths."""
     if len(row) < _FEWEST_WAVELENGTHS:
         return None
     labels = {at: label for at, cell in enumerate(row) if cell and (label := label_of(cell))}
@@ -57,9 +57,9 @@ def wavelength_row_near_top(sheet: Sheet, fewest: int) -> FoundAxis | None:
     """The wavelengths in the first long row, if that is what it holds."""
     row = next((row for row in sheet.rows[:_NEAR_THE_TOP] if len(row) >= fewest), ())
     axis = _axis(sheet, row)
-    return (
-        axis if axis and len(axis.values) >= fewest and share_in_order(axis.values) == 1 else None
-    )
+    if axis and len(axis.values) >= fewest and share_in_order(axis.values) == 1:
+        return axis
+    return None
 
 
 def name_among(headings: Sequence[str], cells: Sequence[str]) -> str:
@@ -73,6 +73,22 @@ def name_among(headings: Sequence[str], cells: Sequence[str]) -> str:
     return plain(cells[best[-1]]) if best else ""
 
 
+def _quantity_in_header(row: Row, first: int) -> Quantity:
+    """What is stated by the words around the first wavelength, and by the cells before it."""
+    prefix, suffix = label.form if (label := label_of(row[first])) else ("", "")
+    prefix = prefix.rstrip("_ ")
+    of_prefix = Quantity(hint=prefix) if prefix in WEAK_WORDS else quantity_in(prefix)
+    stated = [quantity_in(suffix), of_prefix]
+    corner = cell_at(row, first - 1)
+    if first == 1 or names_wavelength(corner):
+        stated.append(quantity_in_title(corner))
+    for cell in row[:first]:
+        if match := _LIGHTNESS.match(cell):
+            is_surface = match["illuminant"]
+            stated.append(Quantity("reflectance", cell) if is_surface else Quantity(hint=cell))
+    return combined(stated)
+
+
 class _Header:
     """A row of wavelengths, which reads the rows below it."""
 
@@ -81,19 +97,7 @@ class _Header:
         self.first, self.last = axis.positions[0], axis.positions[-1]
         self.under_wavelengths = itemgetter(*axis.positions)
         self.fewest_numbers = max(2, int(_LEAST_SHARE_OF_NUMBERS * len(axis.values)))
-        label = label_of(self.row[self.first]) or Label("", "", "")
-        corner = self.row[self.first - 1] if self.first else ""
-        prefix = label.prefix.rstrip("_ ")
-        self.quantity = Quantity(hint=prefix) if prefix in WEAK_WORDS else quantity_in(prefix)
-        self.quantity = quantity_in(label.suffix).completed_by(self.quantity)
-        if self.first == 1 or names_wavelength(corner):
-            self.quantity = self.quantity.completed_by(quantity_in_title(corner))
-        for lightness in filter(None, map(_LIGHTNESS.match, self.row[: self.first])):
-            words = lightness.string
-            stated = (
-                Quantity("reflectance", words) if lightness["illuminant"] else Quantity(hint=words)
-            )
-            self.quantity = self.quantity.completed_by(stated)
+        self.quantity = _quantity_in_header(self.row, self.first)
 
     def _are_values(self, cells: Sequence[str]) -> bool:
         """A spectrum at coarser steps than the headings has few numbers, but nothing else."""
@@ -118,7 +122,7 @@ class _Header:
         words = (cell for cell in metadata if cell != name and not is_number(cell))
         stated = (quantity_in(name), *map(quantity_in_title, words), self.quantity)
         place = partial(self._place, index)
-        return RawSpectrum(name, self.axis, cells, place, reduce(Quantity.completed_by, stated))
+        return RawSpectrum(name, self.axis, cells, place, combined(stated))
 
     def _place(self, row: int, index: int) -> str:
         return self.sheet.place(row, self.axis.positions[index])
@@ -143,15 +147,15 @@ class _Header:
     def notes(self, rows: Collection[int]) -> Iterator[str]:
         unused = (index for index in range(self.top + 1, max(rows)) if index not in rows)
         if places := [self.sheet.place(index) for index in unused]:
-            yield f"Left out, for holding too few numbers: {some(places)}."
+            yield f"Left out, for holding too few numbers: {list_of(places)}."
         first, positions = self.sheet.rows[min(rows)], set(self.axis.positions)
         others = [at for at, cell in enumerate(first) if at not in positions and is_number(cell)]
-        if names := [quoted(cell_at(self.row, at) or f"column {at + 1}") for at in others]:
-            yield f"Left out, for not being wavelengths: {some(names)}."
+        if names := [cell_at(self.row, at) or f"column {at + 1}" for at in others]:
+            yield f"Left out, for not being wavelengths: {quoted_list(names)}."
 
 
 def _is_a_row_of_totals(last: RawSpectrum, others: Sequence[RawSpectrum]) -> bool:
-    """The sum of some lights is a light. That of surfaces, or with the wavelengths, is nothing."""
+    """A sum of lights is a spectrum too, but not one of surfaces, or that adds the wavelengths."""
     if not others or not _TOTAL.fullmatch(last.name):
         return False
     total, wavelength = number(last.cells[0]) or 0.0, last.axis.values[0]

@@ -75,24 +75,21 @@ def width_of(sheet: Sheet, rows: Sequence[int]) -> int:
 
 
 def _stacked(sheet: Sheet, column: int, run: Run) -> tuple[list[int], dict[str, Run]]:
-    """Part a long table, in which other columns say whose value each row holds."""
+    """Split a table in long format: the columns that name its spectra, and a run for each name."""
     names: dict[int, list[str]] = {}
     scans = len(run.values) / len(set(run.values))
     repeats = scans > 1
     for other in range(max(column - _NEARBY_COLUMNS, 0), column + _NEARBY_COLUMNS):
-        glimpse = sheet.column(other, sample(run.rows, 20))
+        sampled = sheet.column(other, sample(run.rows, 20))
         # Numbers can name spectra only if wavelengths come again.
-        has_numbers = any(map(is_number, glimpse))
-        if other == column or not all(glimpse) or (has_numbers and not repeats):
+        has_numbers = any(map(is_number, sampled))
+        if other == column or not all(sampled) or (has_numbers and not repeats):
             continue
         counts = Counter(cells := sheet.column(other, run.rows))
         # Numbers on the right are values, unless they number the scans and values follow them.
         is_last = other + 1 == len(sheet.rows[run.rows[0]])
-        if (
-            has_numbers
-            and other > column
-            and (is_last or len(counts) != scans or not "".join(counts).isdigit())
-        ):
+        numbers_the_scans = len(counts) == scans and "".join(counts).isdigit()
+        if has_numbers and other > column and (is_last or not numbers_the_scans):
             continue
         is_balanced = repeats and len(set(counts.values())) == 1
         if "" not in counts and min(counts.values()) > 1 and (other < column or is_balanced):
@@ -108,8 +105,9 @@ def _stacked(sheet: Sheet, column: int, run: Run) -> tuple[list[int], dict[str, 
 
 
 def _band_middles(sheet: Sheet, column: int, run: Run) -> tuple[list[int], Run]:
-    """If the next one or two columns close a band in each row: those columns, and the middles."""
-    lower, edge_columns, upper = run.values, list[int](), run.values
+    """Where each row gives a band's edges: the further columns of edges, and the middles."""
+    lower = upper = run.values
+    edge_columns: list[int] = []
     for other in (column + 1, column + 2):
         has_values_after = len(sheet.rows[run.rows[0]]) > other + 1
         if not has_values_after or len(lower) < 3:
@@ -183,18 +181,18 @@ def _discount_false_headings(found: list[AxisColumn]) -> None:
     """The last line of a preamble may be "X axis, Wavelength", and so stand over the values."""
     leftmost: dict[int, AxisColumn] = {}
     for each in found:
-        first, axis = leftmost.setdefault(each.run.rows[-1], each), each.axis
-        is_in_nm = first.axis.unit == "nm" and first.axis.starts_like_wavelengths
-        if each is first or not (is_in_nm and first.axis.span) or first.axis.may_be_names:
+        first, axis = leftmost.setdefault(each.run.rows[-1], each).axis, each.axis
+        is_visible_nm = first.unit == "nm" and first.starts_like_wavelengths and first.span > 0
+        if axis is first or not is_visible_nm or first.may_be_names:
             continue
         is_too_small = axis.unit == "nm" and not axis.starts_like_wavelengths
         is_unlike = is_too_small or axis.is_unit_guessed or not is_mostly_in_order(axis.values)
-        if is_unlike and not first.axis.is_headed and is_mostly_in_order(first.axis.values):
+        if is_unlike and not first.is_headed and is_mostly_in_order(first.values):
             axis.is_headed = False
 
 
 def _side_by_side(found: list[AxisColumn], row_count: int) -> list[list[AxisColumn]]:
-    """Settle the claims of several columns to the same rows. They come from left to right."""
+    """Group the columns that share rows, less those that hold values. They come from the left."""
     leftmost: dict[int, int] = {}
     for each in found:
         if not each.axis.may_be_names:

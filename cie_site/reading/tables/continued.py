@@ -21,11 +21,11 @@ def joined_if_continued(parts: Sequence[Sequence[RawSpectrum]]) -> list[RawSpect
         return None
     if any(raw.axis is not part[0].axis for part in parts for raw in part):
         return None  # Several spectra are stacked in a part.
-    pieces: list[Sequence[RawSpectrum]] = list(zip(*parts, strict=True))
-    if not all(_carries_on(*pair) for each in pieces for pair in pairwise(each)):
+    by_spectrum: list[Sequence[RawSpectrum]] = list(zip(*parts, strict=True))
+    if not all(_carries_on(*pair) for each in by_spectrum for pair in pairwise(each)):
         return None
     first = parts[0][0].axis
-    origins = [(raw, index) for raw in pieces[0] for index in range(len(raw.cells))]
+    origins = [(raw, index) for raw in by_spectrum[0] for index in range(len(raw.cells))]
     axis = Axis([raw.axis.values[at] for raw, at in origins], first.stated_unit, first.chosen_unit)
 
     def place(index: int) -> str:
@@ -34,5 +34,5 @@ def joined_if_continued(parts: Sequence[Sequence[RawSpectrum]]) -> list[RawSpect
 
     return [
         replace(each[0], axis=axis, cells=[cell for raw in each for cell in raw.cells], place=place)
-        for each in pieces
+        for each in by_spectrum
     ]

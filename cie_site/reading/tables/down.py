@@ -3,15 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
-from functools import reduce
 
 from cie_site.core.errors import ReadError
 from cie_site.reading.blocks import RawSpectrum
 from cie_site.reading.limits import sample
 from cie_site.reading.numbers import is_missing, is_number, number
-from cie_site.reading.quantities import Quantity, quantity_in
+from cie_site.reading.quantities import Quantity, combined, quantity_in
 from cie_site.reading.statements import quantity_in_title
-from cie_site.reading.tables.asides import set_constants_aside
+from cie_site.reading.tables.auxiliary import set_constants_aside
 from cie_site.reading.tables.axes import FoundAxis, is_a_count, share_in_order
 from cie_site.reading.tables.axis_columns import COUNTER, AxisColumn, axis_columns, width_of
 from cie_site.reading.tables.continued import joined_if_continued
@@ -19,11 +18,11 @@ from cie_site.reading.tables.faults import fault_in_rows, interruption
 from cie_site.reading.tables.headings import NEAR_ROWS
 from cie_site.reading.tables.sheet import Sheet, Table, cell_at
 from cie_site.reading.wavelengths import names_wavelength, unit_in
-from cie_site.reading.wording import plain, quoted, some
+from cie_site.reading.wording import plain, quoted_list
 
 _LEAST_SHARE_OF_NUMBERS = 0.2  # With more, it is a spectrum with faults, which must be reported.
 _LEAST_SHARE_FILLED = 0.1  # With less and no heading, it is a remark beside the table.
-_FEWEST_TO_BE_STEADY = 5  # Fewer values are often in order by chance.
+_FEWEST_TO_BE_MONOTONIC = 5  # Fewer values are often in order by chance.
 _MOST_METADATA_COLUMNS = 20  # It bounds the search for a unit beside each spectrum.
 # The whole of a heading, with perhaps a unit. "Temperature 3000 K" and "Pixel 2" name spectra.
 _AXIS_OR_SETTING = re.compile(
@@ -39,16 +38,18 @@ def _is_bookkeeping(cells: Sequence[str], heading: str) -> bool:
     return bool(COUNTER.match(heading)) or len(set(values)) <= 1 or is_a_count(values)
 
 
-def _is_steady(cells: Sequence[str]) -> bool:
+def _is_monotonic(cells: Sequence[str]) -> bool:
     """Whether numbers rise or fall without pause, as a time or a photon energy does."""
     values = [number(cell) or 0.0 for cell in cells]
-    return share_in_order(values) == 1 and len(set(values)) == len(values) >= _FEWEST_TO_BE_STEADY
+    return (
+        share_in_order(values) == 1 and len(set(values)) == len(values) >= _FEWEST_TO_BE_MONOTONIC
+    )
 
 
 def _is_another_axis_or_a_setting(cells: Sequence[str], heading: str) -> bool:
     if not (match := _AXIS_OR_SETTING.fullmatch(heading)):
         return False
-    return bool(match["width"]) or len(set(cells)) == 1 or _is_steady(cells)
+    return bool(match["width"]) or len(set(cells)) == 1 or _is_monotonic(cells)
 
 
 def _without_missing(cells: Sequence[str]) -> list[str]:
@@ -63,10 +64,10 @@ def _value_columns(sheet: Sheet, own: AxisColumn, columns: range) -> tuple[list[
             continue
         cells = list(filter(None, sheet.column(column, own.run.rows)))
         heading = own.headings.nearest(column)
-        glimpse = _without_missing(sample(cells, 100))
-        if len(glimpse) < 2:  # The sample may have fallen between the values of a coarse spectrum.
-            glimpse = _without_missing(cells)
-        is_numeric = sum(map(is_number, glimpse)) >= max(2, _LEAST_SHARE_OF_NUMBERS * len(glimpse))
+        sampled = _without_missing(sample(cells, 100))
+        if len(sampled) < 2:  # The sample may have fallen between the values of a coarse spectrum.
+            sampled = _without_missing(cells)
+        is_numeric = sum(map(is_number, sampled)) >= max(2, _LEAST_SHARE_OF_NUMBERS * len(sampled))
         is_another_axis = (
             abs(column - own.column) == 1
             and names_wavelength(heading)
@@ -83,13 +84,12 @@ def _value_columns(sheet: Sheet, own: AxisColumn, columns: range) -> tuple[list[
             kept.append(column)
         else:
             left_out.append(f"column {column + 1}")
-    if (
-        kept and kept[-1] > own.column
-    ):  # With values on the right, a steady column on the left is an axis.
+    # With values on the right, a monotonic column on the left is another axis.
+    if kept and kept[-1] > own.column:
         before = [column for column in kept if column < own.column]
-        steady = {column for column in before if _is_steady(sheet.column(column, own.run.rows))}
-        left_out += [own.headings.nearest(at) or f"column {at + 1}" for at in sorted(steady)]
-        kept = [column for column in kept if column not in steady]
+        axes = {column for column in before if _is_monotonic(sheet.column(column, own.run.rows))}
+        left_out += [own.headings.nearest(at) or f"column {at + 1}" for at in sorted(axes)]
+        kept = [column for column in kept if column not in axes]
     return kept, left_out
 
 
@@ -97,8 +97,7 @@ def _stated_beside(sheet: Sheet, axis: FoundAxis, columns: Sequence[int]) -> Qua
     """What is stated by columns that repeat the same words in every row, such as a unit."""
     first, last = sheet.rows[axis.positions[0]], sheet.rows[axis.positions[-1]]
     words = (cell for at in columns if (cell := cell_at(first, at)) == cell_at(last, at))
-    found = (quantity_in(cell) if cell == "%" else quantity_in_title(cell) for cell in words)
-    return reduce(Quantity.completed_by, found, Quantity())
+    return combined(quantity_in(cell) if cell == "%" else quantity_in_title(cell) for cell in words)
 
 
 def _place(sheet: Sheet, axis: FoundAxis) -> Callable[[int], str]:
@@ -112,7 +111,7 @@ def _spectra(
     others: Sequence[int],
     naming_row: int | None,
 ) -> Iterator[RawSpectrum]:
-    """Each spectrum of a column of wavelengths."""
+    """The spectra in `columns`. The `others` hold no values, but may state their unit."""
     headings, is_alone = own.headings, len(columns) == 1
     title_row = headings.title_row(naming_row, columns)
     for stacked_name, axis in own.axes.items():
@@ -163,8 +162,7 @@ def _table(sheet: Sheet, group: list[AxisColumn]) -> Table | None:
             raw.title = ""
     set_constants_aside(spectra)
     if left_out:
-        names = some([quoted(heading) for heading in left_out])
-        notes.append(f"Left out, for not looking like a spectrum: {names}.")
+        notes.append(f"Left out, for not looking like a spectrum: {quoted_list(left_out)}.")
     if any(each.edge_columns for each in group):
         notes.append("Each row gives the edges of a band. Its values were put at the middle.")
     rows = range(top, max(each.run.rows[-1] for each in group) + 1)

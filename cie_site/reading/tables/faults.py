@@ -33,11 +33,12 @@ def _text_amid_wavelengths(sheet: Sheet, index: int, column: int) -> ReadError:
 def interruption(sheet: Sheet, run: Run, headings: Headings) -> ReadError | None:
     """The first row amid the numbers that is neither a comment nor the headings over again."""
     if headings.name_wavelengths and run.rows[0] == headings.first_row:
-        cell, beside = (cell_at(headings.rows[0], headings.column + at) for at in (0, 1))
+        above, column = headings.rows[0], headings.column
+        cell, beside = cell_at(above, column), cell_at(above, column + 1)
         is_mistyped = not cell or is_missing(cell) or _MEANT_AS_WAVELENGTH.search(cell)
         is_data = is_number(beside) and not is_comment(sheet.rows[run.rows[0] - 1])
         if is_data and is_mistyped and not names_wavelength(cell):
-            return _text_amid_wavelengths(sheet, run.rows[0] - 1, headings.column)
+            return _text_amid_wavelengths(sheet, run.rows[0] - 1, column)
     for rows in run.breaks:
         for index in rows:
             row = sheet.rows[index]
@@ -53,9 +54,8 @@ def _split_decimal(sheet: Sheet, rows: Sequence[int], heading_width: int) -> int
     for index in rows:
         row = sheet.rows[index]
         is_too_wide = 1 < heading_width < len(row) and row[-1].isdigit()
-        if is_too_wide or any(
-            a == "0" and _ZERO_THEN_DIGITS.fullmatch(b) for a, b in pairwise(row)
-        ):
+        is_split = any(a == "0" and _ZERO_THEN_DIGITS.fullmatch(b) for a, b in pairwise(row))
+        if is_too_wide or is_split:
             return index
     return None
 

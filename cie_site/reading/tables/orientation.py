@@ -39,8 +39,10 @@ def tables_in(sheet: Sheet) -> list[Table]:
     header = wavelength_row_near_top(sheet, _MOST_NAMED_BY_WAVELENGTH + 1)
     value_columns = set(header.positions[1:]) if header and _is_convincing(header) else set()
     down = tables_down(sheet, value_columns)
-    convincing = (table for table in down if _is_convincing(table.axis))
-    value_rows = {row for t in convincing for row in range(t.axis.positions[1], t.rows.stop)}
+    value_rows: set[int] = set()
+    for table in down:
+        if _is_convincing(table.axis):
+            value_rows.update(range(table.axis.positions[1], table.rows.stop))
     across = list(tables_across(sheet, value_rows))
 
     column, row = _best_axis(down), _best_axis(across)
@@ -48,9 +50,9 @@ def tables_in(sheet: Sheet) -> list[Table]:
         return across if row else down + across
     if row is None:
         return down
-    if len(row.values) <= min(_MOST_NAMED_BY_WAVELENGTH, len(column.values)) and (
-        _is_convincing(column) or (column.is_unit_guessed and not _is_convincing(row))
-    ):
+    row_may_be_names = len(row.values) <= min(_MOST_NAMED_BY_WAVELENGTH, len(column.values))
+    column_will_do = _is_convincing(column) or (column.is_unit_guessed and not _is_convincing(row))
+    if row_may_be_names and column_will_do:
         return down
     if _evidence(column) != _evidence(row):
         return down if _evidence(column) > _evidence(row) else across
@@ -60,9 +62,8 @@ def tables_in(sheet: Sheet) -> list[Table]:
     if min(column.span, row.span) < USUAL_SHARE_OF_THE_VISIBLE * max(column.span, row.span):
         return down if column.span > row.span else across
     for table in down:
-        table.notes = [
-            *table.notes,
+        table.notes.append(
             "Both the first column and the first row could be the wavelengths. The column was "
-            "taken; for the row, choose the last block (--block).",
-        ]
+            "taken; for the row, choose the last block (--block)."
+        )
     return down + across

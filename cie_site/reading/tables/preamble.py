@@ -8,7 +8,7 @@ from cie_site.reading.statements import (
     quantity_in_title,
     wavelength_unit_in_lines,
 )
-from cie_site.reading.tables.asides import set_signals_aside, set_spreads_aside
+from cie_site.reading.tables.auxiliary import set_signals_aside, set_uncertainties_aside
 from cie_site.reading.tables.sheet import Sheet, Table
 
 _MOST_ROWS = 300  # The longest preambles, those of light meters, have about 200.
@@ -32,20 +32,18 @@ def apply_statements(sheet: Sheet, tables: Sequence[Table]) -> None:
     of_sheet = sheet.quantity.completed_by(quantity_in_title(sheet.title))
     if len(tables) == 1:
         footer = range(tables[0].rows.stop, len(sheet.rows))[:_MOST_ROWS]
-        of_sheet = of_sheet.completed_by(
-            quantity_in_lines(_lines(sheet, footer), titles_count=False)
-        )
+        of_footer = quantity_in_lines(_lines(sheet, footer), titles_count=False)
+        of_sheet = of_sheet.completed_by(of_footer)
     top, of_first = 0, UNSTATED
     for table in tables:
-        above = list(_lines(sheet, range(top, table.rows.start)))
-        stated = quantity_in_lines(above)
+        stated = quantity_in_lines(_lines(sheet, range(top, table.rows.start)))
         if table is tables[0]:
             of_first = stated
         elif not stated.name and len(table.spectra) == len(tables[0].spectra):
             stated = stated.completed_by(of_first)  # One preamble, then scan after scan.
         stated = stated.completed_by(of_sheet)
         set_signals_aside(table.spectra, stated)
-        set_spreads_aside(table.spectra)
+        set_uncertainties_aside(table.spectra)
         for raw in table.spectra:
             raw.quantity = raw.quantity.completed_by(stated)
         top = max(top, table.rows.stop)

@@ -10,7 +10,7 @@ from cie_site.reading.tables.axes import direction
 from cie_site.reading.tables.labels import Label, label_of, values_of
 from cie_site.reading.tables.sheet import Sheet
 
-_MOST_STRAYS_AT_AN_END = 3  # Such as a count of rows, an exposure and a serial number.
+_MOST_STRAYS_AT_AN_END = 3  # Such as a count of rows, an exposure, or columns named 0, 1, 2.
 _FEWEST_IN_A_SWEEP = 3  # One or two rows against the run are misplaced, not a new scan.
 _SAME_RANGE = 0.6  # Repeated scans share more of their range than this, and two detectors far less.
 STEPS_IN_A_JUMP = 3  # A row or two may be missing. A longer step is a jump.
@@ -61,17 +61,18 @@ def _carries_on(sheet: Sheet, run: Run, later: Run) -> bool:
     return same_width and all(abs(first - last) <= STEPS_IN_A_JUMP * abs(step) for step in steps)
 
 
-def _is_stray(sheet: Sheet, run: Run, end: int, inward: int) -> bool:
-    """Whether the row at an end is not data: a count of rows, say, or columns named 0, 1, 2."""
-    value, neighbor, third = (run.values[end + inward * step] for step in range(3))
+def _is_stray(sheet: Sheet, run: Run, end: int) -> bool:
+    """Whether the first row (0) or the last (−1) is no data, but a count of rows or the like."""
+    outermost, other_end = ((0, 1, 2), -1) if end == 0 else ((-1, -2, -3), 0)
+    value, neighbor, third = (run.values[at] for at in outermost)
     if neighbor > 0 and not _is_near(value, neighbor, _ANOTHER_ORDER_OF_SIZE):
         return abs(neighbor - value) > STEPS_IN_A_JUMP * abs(third - neighbor)
     if (neighbor - value) * (third - neighbor) > 0:  # It is in order with its neighbors.
         return False
-    low, high = sorted((neighbor, run.values[-1 if end == 0 else 0]))
-    own, second, next_width = (len(sheet.rows[run.rows[end + inward * step]]) for step in range(3))
+    low, high = sorted((neighbor, run.values[other_end]))
+    width, neighbor_width, third_width = (len(sheet.rows[run.rows[at]]) for at in outermost)
     is_outside = not low / _NEAR_THE_RANGE < value < high * _NEAR_THE_RANGE
-    return is_outside or own != second == next_width
+    return is_outside or (width != neighbor_width and neighbor_width == third_width)
 
 
 def trimmed(sheet: Sheet, run: Run) -> Run:
@@ -83,9 +84,9 @@ def trimmed(sheet: Sheet, run: Run) -> Run:
     # A spreadsheet's row of totals may sum the wavelengths too.
     if len(run.rows) > 3 and isclose(run.values[-1], sum(run.values[:-1])):
         del run.rows[-1], run.values[-1]
-    for end, inward in ((0, 1), (-1, -1)):
+    for end in (0, -1):
         for _ in range(_MOST_STRAYS_AT_AN_END):
-            if len(run.rows) > 3 and _is_stray(sheet, run, end, inward):
+            if len(run.rows) > 3 and _is_stray(sheet, run, end):
                 del run.rows[end], run.values[end]
     return run
 

@@ -1,6 +1,6 @@
 """A grid of cells, each row with its place in the file, and what a search of it finds."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from cie_site.core.errors import ReadError
@@ -66,8 +66,8 @@ class Table:
     """That of the first spectrum."""
     rows: range
     """Its rows, headings included."""
-    notes: Sequence[str] = ()
-    fault: ReadError | None = None
+    notes: list[str]
+    fault: ReadError | None
 
 
 def cell_at(row: Row, index: int) -> str:

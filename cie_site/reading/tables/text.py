@@ -17,7 +17,7 @@ _NEARLY_AS_GOOD = 0.9  # A preferred separator wins with this share of the best 
 _LINES_IN_A_CELL = 6  # A quoted heading may take a few. A quote open for longer is a stray.
 _WORD = re.compile(r'"([^"]{0,500})"|(\S+(?: ?[(\[][^()\[\]]{0,40}[)\]])?)')
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
-_GLANCE = 2000  # The characters of a line that are enough to show its separator.
+_CHARACTERS_JUDGED = 2000  # That much of a line is enough to show its separator.
 _COMMA_AND_SPACE = re.compile(r", +")
 _DECIMAL_COMMAS_AND_SPACES = re.compile(r" *\d+,\d+(?:, +[-+]?\d+(?:,\d+)?(?:[eE][-+]?\d+)?)+ *")
 
@@ -56,10 +56,9 @@ def _cells(lines: Sequence[str], at: int, separator: str) -> tuple[list[str], in
 def _fit(lines: Sequence[str], separator: str) -> tuple[float, int]:
     """How well a separator parts lines into numbers, and into how many cells most often."""
     score, widths = 0.0, Counter[int]()
-    for at in range(len(lines)):
-        cells = [
-            cell for cell in map(str.strip, _cells(lines[at : at + 1], 0, separator)[0]) if cell
-        ]
+    for line in lines:
+        row, _ = _cells([line], 0, separator)
+        cells = [cell for cell in map(str.strip, row) if cell]
         # "380," is a number to a spreadsheet, but here it shows the comma to be the separator.
         count = sum(is_number(cell) and not cell.endswith(",") for cell in cells)
         if cells and not is_number(cells[0]) and label_of(cells[0]) is not None:
@@ -78,18 +77,18 @@ def _rows(lines: Sequence[str], separator: str, width: int) -> Iterator[tuple[in
             continue
         cells, taken = _cells(lines, at, separator)
         if separator == " " and len(cells) != width:
-            cells = _spaced_out(lines[at], cells, width)
+            cells = _mended(lines[at], cells, width)
         elif separator == "\t" and len(cells) == 1 and all(map(is_number, cells[0].split())):
             cells = cells[0].split()
         yield at + 1, cells
         at += taken
 
 
-def _spaced_out(line: str, cells: list[str], width: int) -> list[str]:
+def _mended(line: str, cells: list[str], width: int) -> list[str]:
     """Mend a row of the wrong width: a remark after numbers, or headings of several words."""
     if "#" in cells[1:] and is_number(cells[0]):
         return cells[: cells.index("#")]
-    if cells[:1] == ["#"] and cells[1:]:
+    if len(cells) > 1 and cells[0] == "#":
         cells = [f"# {cells[1]}", *cells[2:]]
     if len(cells) == width or not cells or is_number(cells[0]):
         return cells
@@ -98,7 +97,7 @@ def _spaced_out(line: str, cells: list[str], width: int) -> list[str]:
 
 
 def _separator(lines: Sequence[str]) -> tuple[str, int]:
-    """The separator that makes the most of some lines numbers, and their usual width under it."""
+    """The separator that best parts the lines into numbers, and how many cells a row then has."""
     fits = {separator: _fit(lines, separator) for separator in _SEPARATORS}
     if not any(score for score, _ in fits.values()):
         fits |= {separator: _fit(lines, separator) for separator in _LAST_RESORTS}
@@ -109,18 +108,18 @@ def _separator(lines: Sequence[str]) -> tuple[str, int]:
     return separator, fits[separator][1]
 
 
-def _glimpse(lines: Sequence[str]) -> list[str]:
+def _sample_of(lines: Sequence[str]) -> list[str]:
     filled = list(filter(None, lines))
-    return [line[:_GLANCE] for line in (*filled[:50], *sample(filled, 300))]
+    return [line[:_CHARACTERS_JUDGED] for line in (*filled[:50], *sample(filled, 300))]
 
 
 def text_sheet(text: str) -> Sheet:
     """The rows of a text, under the separator that suits it best."""
     lines = text.split("\n")
-    numeric = [line for line in _glimpse(lines) if line.lstrip()[:1].isdigit()]
+    numeric = [line for line in _sample_of(lines) if line.lstrip()[:1].isdigit()]
     if sum(bool(_DECIMAL_COMMAS_AND_SPACES.fullmatch(line)) for line in numeric) > len(numeric) / 2:
         lines = [_COMMA_AND_SPACE.sub(";", line) for line in lines]  # As in "380,25, 0,5".
-    separator, width = _separator(_glimpse(lines))
+    separator, width = _separator(_sample_of(lines))
     if separator != " ":
         check_count(text.count(separator), MOST_CELLS, "cells")
     sheet, cell_count = Sheet(separator=separator), 0

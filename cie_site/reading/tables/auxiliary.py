@@ -9,18 +9,19 @@ from cie_site.reading.numbers import number
 from cie_site.reading.quantities import MOST_AS_PERCENT, Quantity, any_of, quantity_in
 
 SIGNAL = "a detector's signal"
+UNCERTAINTY = "a standard deviation or an uncertainty"
 
 _LETTERS = re.compile(r"[^\W\d_]+")
 _FLAT_ON_PURPOSE = any_of(
     r"\b(?:EE?S?|ND)(?![a-z])|equal|flat|ideal|perfect|white|gr[ae]y|black|neutral",
     r"(?:lamp|light|illuminant|source|filter|mirror|tile)[\W\d]*$",  # But not "Lamp current".
 )
-_SPREAD = any_of(
+_SURELY_AN_UNCERTAINTY = any_of(
     r"\bst(?:an)?d?(?:ard)?\W*(?:dev|err|abw)|uncertaint|unsicherheit|incertitude|[ée]cart.type",
     r"\bvariance|\bconfidence|^(?:±|\+/?-)",
 )
 # But "Std" may be the standard that a batch is to match, and "Sigma" the maker of a lens.
-_PERHAPS_A_SPREAD = any_of(
+_PERHAPS_AN_UNCERTAINTY = any_of(
     r"(?:\b(?:std|r?s\.?d|se|sem|err(?:or)?|unc|dev(?:iation)?|sigma|cv|ci|noise)|σ|^u)"
     r"\W*(?P<number>\d*)\W*(?:[(\[].*)?$"
 )
@@ -41,29 +42,29 @@ def set_constants_aside(columns: Sequence[RawSpectrum]) -> None:
     for raw in columns:
         is_constant = raw.cells.count(raw.cells[0]) == len(raw.cells) >= FEWEST_IN_A_COARSE_SPECTRUM
         if is_constant and not (quantity_in(raw.name).name or _FLAT_ON_PURPOSE.search(raw.name)):
-            raw.aside = "a constant"
+            raw.set_aside_as = "a constant"
 
 
-def _is_the_spread_of(measured: RawSpectrum, raw: RawSpectrum) -> bool:
+def _is_the_uncertainty_of(measured: RawSpectrum, raw: RawSpectrum) -> bool:
     """A doubtful word counts only over small values. "SD 2" must follow a name with a 2 in it."""
     words = raw.name.replace("_", " ")
-    if _SPREAD.search(words):
+    if _SURELY_AN_UNCERTAINTY.search(words):
         return True
-    doubtful = _PERHAPS_A_SPREAD.search(words)
+    doubtful = _PERHAPS_AN_UNCERTAINTY.search(words)
     if not doubtful or doubtful["number"] not in measured.name:
         return False
     return _median(raw) < _median(measured) / 2
 
 
-def set_spreads_aside(spectra: Sequence[RawSpectrum]) -> None:
+def set_uncertainties_aside(spectra: Sequence[RawSpectrum]) -> None:
     """With them goes any column that is headed as a quantity from which no color follows."""
     measured = spectra[0]
     for raw in spectra:
-        if _is_the_spread_of(measured, raw):
-            raw.aside = "a standard deviation or an uncertainty"
+        if _is_the_uncertainty_of(measured, raw):
+            raw.set_aside_as = UNCERTAINTY
         elif raw.quantity.name == "colorless":
-            raw.aside = "a quantity that has no color"
-        elif not raw.aside:
+            raw.set_aside_as = "a quantity that has no color"
+        elif not raw.set_aside_as:
             measured = raw
 
 
@@ -83,4 +84,4 @@ def set_signals_aside(spectra: Sequence[RawSpectrum], preamble: Quantity) -> Non
             signals.append(raw)
     if is_sure and len(signals) < len(spectra):
         for raw in signals:
-            raw.aside, raw.quantity = SIGNAL, Quantity("light", raw.name)
+            raw.set_aside_as, raw.quantity = SIGNAL, Quantity("light", raw.name)
