@@ -57,8 +57,9 @@ def is_number(cell: str) -> bool:
 
 def is_missing(cell: str) -> bool:
     """Whether a cell holds one of the words that programs write where they have no number."""
-    is_short = len(cell) <= _LONGEST_NUMBER
-    return is_short and bool(_MISSING.fullmatch(cell) or _MISSING.fullmatch(_bare(cell)))
+    if len(cell) > _LONGEST_NUMBER or _SIMPLE.fullmatch(cell):
+        return False
+    return bool(_MISSING.fullmatch(cell) or _MISSING.fullmatch(_bare(cell)))
 
 
 def decimal_mark(cells: Iterable[str]) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 VISIBLE_NM = (380.0, 780.0)
@@ -77,12 +78,14 @@ _WAVELENGTH = re.compile(
 )
 
 
+@lru_cache(maxsize=1024)  # Thousands of names may have the same words around their numbers.
 def unit_in(heading: str) -> str:
     """The unit of wavelength that a heading states, or ""."""
     text = heading[:LONGEST_HEADING]
     return next((name for name, found in _UNIT_IN_HEADING.items() if found.search(text)), "")
 
 
+@lru_cache(maxsize=1024)
 def is_only_a_unit(heading: str) -> bool:
     text = heading[:LONGEST_HEADING].strip("#%/()[] ")
     return any(found.fullmatch(text) for found in _UNIT_IN_HEADING.values())

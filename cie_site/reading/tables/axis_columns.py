@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from cie_site.reading.limits import sample
-from cie_site.reading.numbers import is_number, number
+from cie_site.reading.numbers import is_number, plain_floats
 from cie_site.reading.quantities import quantity_in
 from cie_site.reading.tables.axes import (
     FoundAxis,
@@ -16,7 +16,7 @@ from cie_site.reading.tables.axes import (
     share_in_order,
 )
 from cie_site.reading.tables.headings import Headings
-from cie_site.reading.tables.labels import label_of, values_of
+from cie_site.reading.tables.labels import number_in_label, values_of
 from cie_site.reading.tables.runs import Run, runs_in, sweeps, trimmed
 from cie_site.reading.tables.sheet import Sheet, is_comment
 from cie_site.reading.wavelengths import names_wavelength
@@ -54,14 +54,15 @@ def _worth_searching(sheet: Sheet, value_columns: Collection[int]) -> list[int]:
     numeric, in_range, headed = set[int](), set[int](), set[int]()
     low, high = _NEAR_THE_VISIBLE_NM
     for row in {*sheet.rows[:30], *sample(sheet.rows, 60)}:
-        for column, cell in enumerate(row):
-            if column in value_columns or not cell:
-                continue
-            if label := label_of(cell):
+        columns = [at for at, cell in enumerate(row) if cell and at not in value_columns]
+        cells = [row[at] for at in columns]
+        values = plain_floats(cells, ".") or map(number_in_label, cells)
+        for column, value in zip(columns, values, strict=True):
+            if value is not None:
                 numeric.add(column)
-                if low <= (number(label.digits) or 0) <= high:
+                if low <= value <= high:
                     in_range.add(column)
-            elif names_wavelength(cell):
+            elif names_wavelength(row[column]):
                 headed.add(column)
     # However ragged the rows, the search must cost no more than a few passes over the cells.
     mean_width = sum(map(len, sheet.rows)) // len(sheet.rows)

@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import filterfalse
 
 from cie_site.core.errors import ReadError
 from cie_site.reading.blocks import RawSpectrum
 from cie_site.reading.limits import sample
-from cie_site.reading.numbers import is_missing, is_number, number
+from cie_site.reading.numbers import is_missing, is_number, number, plain_floats
 from cie_site.reading.quantities import Quantity, combined, quantity_in
 from cie_site.reading.statements import quantity_in_title
 from cie_site.reading.tables.auxiliary import set_constants_aside
@@ -52,8 +53,15 @@ def _is_another_axis_or_a_setting(cells: Sequence[str], heading: str) -> bool:
     return bool(match["width"]) or len(set(cells)) == 1 or _is_monotonic(cells)
 
 
-def _without_missing(cells: Sequence[str]) -> list[str]:
-    return [cell for cell in cells if is_number(cell) or not is_missing(cell)]
+def _is_numeric(cells: Sequence[str]) -> bool:
+    """Whether enough of the cells are numbers. Those that say NaN or the like do not count."""
+    sampled = sample(cells, 100)
+    if len(sampled) > 1 and plain_floats(sampled, "."):
+        return True
+    present = list(filterfalse(is_missing, sampled))
+    if len(present) < 2:  # The sample may have fallen between the values of a coarse spectrum.
+        present = list(filterfalse(is_missing, cells))
+    return sum(map(is_number, present)) >= max(2, _LEAST_SHARE_OF_NUMBERS * len(present))
 
 
 def _value_columns(sheet: Sheet, own: AxisColumn, columns: range) -> tuple[list[int], list[str]]:
@@ -64,16 +72,12 @@ def _value_columns(sheet: Sheet, own: AxisColumn, columns: range) -> tuple[list[
             continue
         cells = list(filter(None, sheet.column(column, own.run.rows)))
         heading = own.headings.nearest(column)
-        sampled = _without_missing(sample(cells, 100))
-        if len(sampled) < 2:  # The sample may have fallen between the values of a coarse spectrum.
-            sampled = _without_missing(cells)
-        is_numeric = sum(map(is_number, sampled)) >= max(2, _LEAST_SHARE_OF_NUMBERS * len(sampled))
         is_another_axis = (
             abs(column - own.column) == 1
             and names_wavelength(heading)
             and unit_in(heading) not in ("", own.axis.unit)
         )
-        if not is_numeric or is_another_axis:
+        if is_another_axis or not _is_numeric(cells):
             if heading and cells:
                 left_out.append(heading)
         elif column < own.column and _is_bookkeeping(cells, heading):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cie_site.reading.numbers import is_number, mark_of_column, numbers, plain_floats
+from cie_site.reading.numbers import is_number, mark_of_column, number, numbers, plain_floats
 from cie_site.reading.quantities import UNSTATED, quantity_in
 from cie_site.reading.tables.sheet import Sheet
 from cie_site.reading.wavelengths import LONGEST_HEADING, is_only_a_unit, unit_in
@@ -65,6 +65,12 @@ def label_of(cell: str) -> Label | None:
     if (band := _BAND.fullmatch(cell)) and 0 < float(band[2]) - float(band[1]) <= _WIDEST_BAND_NM:
         return Label("", f"{(float(band[1]) + float(band[2])) / 2:.4f}", band[3] or "")
     return None
+
+
+def number_in_label(cell: str) -> float | None:
+    """None if the cell is no label. A number too large to hold counts as zero."""
+    label = label_of(cell)
+    return (number(label.digits) or 0.0) if label else None
 
 
 def values_of(cells: Sequence[str], sheet: Sheet) -> list[float]:
