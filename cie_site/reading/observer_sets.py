@@ -9,6 +9,7 @@ from cie_site.core.errors import ReadError
 from cie_site.reading.blocks import Block, RawSpectrum
 from cie_site.reading.points import points_of
 from cie_site.reading.selection import Selection
+from cie_site.reading.tables.auxiliary import UNCERTAINTY
 
 Named = TypeVar("Named")
 
@@ -64,10 +65,10 @@ def _by_name(items: Sequence[Named], name: Callable[[Named], str]) -> list[tuple
     return []
 
 
-def _by_peak(selection: Selection) -> list[tuple[RawSpectrum, ...]]:
+def _by_peak(selection: Selection, columns: list[RawSpectrum]) -> list[tuple[RawSpectrum, ...]]:
     """Unnamed columns go observer by observer, or function by function. In the right order, the
     first observer's three functions peak far apart, and the second's peak as they do."""
-    columns, without_notes = selection.spectra, replace(selection, notes={})
+    without_notes = replace(selection, notes={})
     count, left_over = divmod(len(columns), 3)
     if count < 2 or left_over:
         return []
@@ -91,8 +92,11 @@ def _by_peak(selection: Selection) -> list[tuple[RawSpectrum, ...]]:
 
 def sets_in(selection: Selection) -> list[tuple[RawSpectrum, ...]]:
     """The three columns of each observer. With no sign of any, they are the first three."""
-    named = _by_name(selection.spectra, lambda raw: raw.name)
-    return named or _by_peak(selection) or [tuple(selection.spectra[:3])]
+    columns = [raw for raw in selection.spectra if raw.set_aside_as != UNCERTAINTY]
+    if len(columns) < 3:  # Then the “U” after G and B is an ultraviolet cone, and no uncertainty.
+        columns = selection.spectra
+    named = _by_name(columns, lambda raw: raw.name)
+    return named or _by_peak(selection, columns) or [tuple(columns[:3])]
 
 
 def blocks_by_function(blocks: Sequence[Block]) -> tuple[int, ...]:

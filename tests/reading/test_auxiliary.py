@@ -1,8 +1,10 @@
 """A column that only comes with a measurement has no color, unless it is asked for."""
 
+from itertools import cycle
+
 import pytest
 
-from cie_site import read_spectra
+from cie_site import read_observer, read_spectra
 
 NM = range(400, 701, 20)
 SHARE = [nm / 10 for nm in NM]
@@ -98,3 +100,26 @@ def test_numbered_means_and_spreads():
 def test_samples_may_be_named_dark_and_white():
     columns = dict.fromkeys(("dark", "white", "Raw umber", "Dark skin"), SHARE)
     assert read_spectra(table(columns, "Mode: Reflectance")).kinds == ("surface",) * 4
+
+
+def cone(peak):
+    return [round(1 / (1 + ((nm - peak) / 40) ** 2), 3) for nm in NM]
+
+
+@pytest.mark.parametrize("across", [False, True])
+@pytest.mark.parametrize(
+    "functions", [("Long", "Middle", "Short"), ("L", "M", "S"), tuple("ACDEFH")], ids="".join
+)
+def test_the_standard_deviations_of_an_observer_are_none_of_its_functions(functions, across):
+    columns = {}
+    for name, peak in zip(functions, cycle((570, 540, 440))):
+        columns |= {name: cone(peak), f"{name} SD": [each / 10 for each in cone(peak)]}
+    reading = read_observer(table(columns, across=across))
+    assert reading.curves.names == functions[:3]
+    assert len(reading.observers) == len(functions) / 3
+
+
+def test_an_observer_of_three_columns_keeps_one_that_resembles_an_uncertainty():
+    content = table({"G": cone(540), "B": cone(470), "U": cone(350)})
+    assert names(read_spectra(content)) == ["G", "B"]
+    assert read_observer(content).curves.names == ("G", "B", "U")
