@@ -282,13 +282,13 @@ def cgats_tables(text: str) -> list[Block | Sheet]:
         first = first or table
         if spectral := _block(table) or _sheet(table):
             found.append(spectral)
-    if first and not found:
-        place = f"line {first.first_line}"
-        if not first.sets:
-            raise ReadError("Its table has no samples. Export it again.", place)
-        raise ReadError(
-            f"It holds no spectra: its fields are {list_of(list(map(plain, first.fields)))}. Measure "
-            "or export it again with spectral data, in fields such as SPEC_380 or SPECTRAL_NM.",
-            place,
-        )
-    return found
+    if found or not first:
+        return found
+    place = f"line {first.first_line}"
+    if not first.sets:
+        raise ReadError("Its table has no samples. Export it again.", place)
+    raise ReadError(
+        f"It holds no spectra: its fields are {list_of(list(map(plain, first.fields)))}. Measure "
+        "or export it again with spectral data, in fields such as SPEC_380 or SPECTRAL_NM.",
+        place,
+    )
