@@ -6,18 +6,7 @@ import openpyxl
 import pytest
 
 from cie_site import ReadError, read_observer, read_spectra
-
-
-def read(text, **options):
-    return read_spectra(text.encode(), **options)
-
-
-def said(reading):
-    return " ".join(reading.notes)
-
-
-def values(reading):
-    return [spectrum.values for spectrum in reading.spectra]
+from tests.reading.helpers import read, said, values
 
 
 def test_a_file_that_says_everything_needs_no_note():

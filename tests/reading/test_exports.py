@@ -6,7 +6,8 @@ from math import log10
 
 import pytest
 
-from cie_site import ReadError, read_spectra
+from cie_site import ReadError
+from tests.reading.helpers import read, said
 
 NM = (400, 450, 500, 550, 600, 650, 700)
 VALUES = (0.42, 0.45, 0.5, 0.55, 0.61, 0.65, 0.7)  # They could pass for micrometers.
@@ -40,10 +41,6 @@ def qtx(key, name, values):
 
 def spotread(values):
     return f"Spectrum from 400.000 to 700.000 nm in 7 steps\n{row(values, ' {}')}\nPeak value 1\n"
-
-
-def read(content, **options):
-    return read_spectra(content.encode() if isinstance(content, str) else content, **options)
 
 
 def assert_is_the_spectrum(reading, kind):
@@ -125,7 +122,7 @@ def test_a_light(name):
 def test_words_that_do_not_decide_give_a_note(text):
     reading = read(text)
     assert_is_the_spectrum(reading, "light")
-    assert re.search(UNDECIDED[text], " ".join(reading.notes))
+    assert re.search(UNDECIDED[text], said(reading))
 
 
 @pytest.mark.parametrize(
@@ -133,7 +130,7 @@ def test_words_that_do_not_decide_give_a_note(text):
     [cgats("SPECTRAL_NORM 100", PERCENT), "nm,Relative power (%)\n" + rows("{nm},{value}")],
 )
 def test_a_light_in_percent_of_its_peak_is_not_doubted(text):
-    assert "may mean" not in " ".join(read(text).notes)
+    assert "may mean" not in said(read(text))
 
 
 def test_a_column_of_longitudes_is_not_the_axis():

@@ -5,18 +5,7 @@ import json
 import pytest
 
 from cie_site import ReadError, read_observer, read_spectra
-
-
-def read(text, **options):
-    return read_spectra(text.encode(), **options)
-
-
-def values(reading):
-    return [spectrum.values for spectrum in reading.spectra]
-
-
-def said(reading):
-    return " ".join(reading.notes)
+from tests.reading.helpers import read, said, values
 
 
 def jcamp(table, header="", title="dye"):

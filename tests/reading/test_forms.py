@@ -157,15 +157,17 @@ def test_a_workbook(across, as_text):
     assert assert_is_the_spectrum(read_spectra(content.getvalue(), name="a.csv")).name == "lamp"
 
 
+HABITS = ("comma", "quotes", "minus", "preamble", "header", "footer", "falling", "across", "tail")
+
+
 @st.composite
 def tables(draw):
     steps = draw(st.lists(st.integers(3, 4000), min_size=4, max_size=25))
     start = draw(st.integers(30000, 45000))
     nm = [(start + 9000 * at + sum(steps[:at])) / 100 for at in range(len(steps))]
     values = st.lists(st.integers(-(10**5), 10**7), min_size=len(nm), max_size=len(nm))
-    return nm, [
-        [v / 10**4 for v in each] for each in draw(st.lists(values, min_size=1, max_size=3))
-    ]
+    columns = draw(st.lists(values, min_size=1, max_size=3))
+    return nm, [[value / 10**4 for value in column] for column in columns]
 
 
 @settings(max_examples=400)
@@ -175,21 +177,7 @@ def tables(draw):
     encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]),
     line_end=st.sampled_from(["\n", "\r\n", "\r", "\r\r\n", "\n\n"]),
     label=st.sampled_from(["{}", "{}nm", "SPEC_{}"]),
-    habits=st.sets(
-        st.sampled_from(
-            [
-                "comma",
-                "quotes",
-                "minus",
-                "preamble",
-                "header",
-                "footer",
-                "falling",
-                "across",
-                "tail",
-            ]
-        )
-    ),
+    habits=st.sets(st.sampled_from(HABITS)),
 )
 def test_any_mixture_of_habits(table, separator, encoding, line_end, label, habits):
     nm, columns = table

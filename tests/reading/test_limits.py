@@ -96,23 +96,8 @@ def xls(records, doubled_links=0, is_circular=False):
         + b"".join(entry("a", sibling=at + 3) for at in range(doubled_links))
         + entry("b")
     )
-    header = struct.pack(
-        "<8s16x5H10x8i",
-        b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
-        62,
-        3,
-        0xFFFE,
-        9,
-        6,
-        1,
-        1,
-        0,
-        4096,
-        9,
-        1,
-        END,
-        0,
-    )
+    header = struct.pack("<8s16x5H10x", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", 62, 3, 0xFFFE, 9, 6)
+    header += struct.pack("<8i", 1, 1, 0, 4096, 9, 1, END, 0)
     chains = [-3, *range(2, 9), END, END, *range(11, 26), END, END]
     return b"".join(
         [

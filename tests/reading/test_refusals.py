@@ -111,6 +111,9 @@ def workbook(change=lambda xml: xml):
     return changed.getvalue()
 
 
+WORKBOOK = workbook()
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [
@@ -121,13 +124,13 @@ def workbook(change=lambda xml: xml):
     ],
 )
 def test_a_workbook_that_cannot_be_trusted(change, message):
-    assert read_spectra(workbook()).columns == ("lamp",)
+    assert read_spectra(WORKBOOK).columns == ("lamp",)
     with pytest.raises(ReadError, match=message):
         read_spectra(workbook(change))
 
 
 def test_a_workbook_beyond_the_bound_is_refused_unopened():
-    content = bytearray(workbook())
+    content = bytearray(WORKBOOK)
     stated_size = content.rindex(b"PK\x01\x02") + 24
     content[stated_size : stated_size + 4] = (MOST_UNPACKED_BYTES + 1).to_bytes(4, "little")
     with pytest.raises(ReadError, match="Unpacked, the workbook is larger than 250 MB"):
@@ -154,21 +157,8 @@ def test_arbitrary_bytes_give_a_result_or_our_own_error(start, rest):
 
 CELLS = st.sampled_from(
     [
-        *(
-            "400",
-            "450",
-            "500",
-            "550nm",
-            "600",
-            "700",
-            "0.5",
-            "0,6",
-            "1,234",
-            "20000",
-            "0",
-            "1",
-            "-1",
-        ),
+        *("400", "450", "500", "550nm", "600", "700", "20000"),
+        *("0.5", "0,6", "1,234", "0", "1", "-1"),
         *("1e308", "-1e308", "1e-320", "nan", "", "", "nm", "cm-1", "wavelength", "Abs", "µmol/nm"),
         *("#", '"', "a", "SPEC_500", "٥٠٠", "²", "5%", "BEGIN_DATA_FORMAT"),
     ]
@@ -192,5 +182,4 @@ def test_a_damaged_table_gives_a_result_or_our_own_error(changes, across):
 
 @given(st.integers(0, 4000), st.binary(min_size=1, max_size=8))
 def test_a_damaged_workbook_gives_a_result_or_our_own_error(at, noise):
-    content = workbook()
-    try_everything(content[:at] + noise + content[at + len(noise) :])
+    try_everything(WORKBOOK[:at] + noise + WORKBOOK[at + len(noise) :])

@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from cie_site import ReadError, read_spectra
+from cie_site import ReadError
+from tests.reading.helpers import read, said
 
 ROWS = "400,1\n500,2\n700,1\n"
 LIGHT = ("light", (1, 2, 1))
@@ -16,14 +17,6 @@ PHOTONS = ("light", (555 / 400, 2 * 555 / 500, 555 / 700))
 
 def scaled(factor):
     return ("light", (factor, 2 * factor, factor))
-
-
-def read(text, **options):
-    return read_spectra(text.encode(), **options)
-
-
-def said(reading):
-    return " ".join(reading.notes)
 
 
 def assert_means(reading, meaning):

@@ -2,17 +2,10 @@
 
 import pytest
 
-from cie_site import ReadError, read_spectra
+from cie_site import ReadError
+from tests.reading.helpers import read, said
 
 NM = range(400, 701, 20)
-
-
-def read(text, **options):
-    return read_spectra(text.encode(), **options)
-
-
-def said(reading):
-    return " ".join(reading.notes)
 
 
 def points(reading):
@@ -84,12 +77,8 @@ def test_a_spectrum_of_nothing_but_fills_is_left_out():
 
 @pytest.mark.parametrize("first", ["Total", "", "2200"])
 def test_a_row_of_totals(first):
-    assert points(read(f"nm,a\n400,1\n500,2\n600,1\n700,1\n{first},5")) == {
-        400: 1,
-        500: 2,
-        600: 1,
-        700: 1,
-    }
+    reading = read(f"nm,a\n400,1\n500,2\n600,1\n700,1\n{first},5")
+    assert points(reading) == {400: 1, 500: 2, 600: 1, 700: 1}
 
 
 @pytest.mark.parametrize(
