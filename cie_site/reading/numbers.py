@@ -50,9 +50,10 @@ def number(cell: str, mark: str = "") -> float | None:
 
 
 def is_number(cell: str) -> bool:
+    """Every cell may be asked several times, so plain numbers and words are settled first."""
     if len(cell) <= _LONGEST_NUMBER and _SIMPLE.fullmatch(cell):
         return True
-    return number(cell) is not None
+    return not cell[:1].isalpha() and number(cell) is not None
 
 
 def is_missing(cell: str) -> bool:

@@ -59,9 +59,11 @@ def _fit(lines: Sequence[str], separator: str) -> tuple[float, int]:
     for line in lines:
         row, _ = _cells([line], 0, separator)
         cells = [cell for cell in map(str.strip, row) if cell]
+        if len(cells) < 2:
+            continue
         # "380," is a number to a spreadsheet, but here it shows the comma to be the separator.
         count = sum(is_number(cell) and not cell.endswith(",") for cell in cells)
-        if cells and not is_number(cells[0]) and label_of(cells[0]) is not None:
+        if not is_number(cells[0]) and label_of(cells[0]) is not None:
             count += 1
         if count >= 2:
             score += count / len(cells)
