@@ -22,13 +22,7 @@ _LINTERS = {
     "tsc": [str(node.NODE), str(NODE_MODULES / "typescript/bin/tsc")],
 }
 # They build the site, install the package or drive a browser.
-_SLOW_TESTS = (
-    "*/browser",
-    "*/publish",
-    "*/test_install.py",
-    "*/test_browser*.py",
-    "*/test_page.py",
-)
+_SLOW_TESTS = ("browser", "publish", "test_install.py", "test_browser*.py", "test_page.py")
 _IN_PARALLEL = ("-n", "auto", "--maxprocesses=4")
 
 
@@ -53,7 +47,7 @@ def main(arguments: list[str]) -> int:
     is_quick = "--quick" in arguments
     # Most tests wait for the site, so it is generated while mypy has the other core.
     first = _LINTERS if is_quick else _LINTERS | {"generate": [*_PYTHON, "cie_site", "generate"]}
-    left_out = [f"--ignore-glob={path}" for path in _SLOW_TESTS if is_quick]
+    left_out = [f"--ignore-glob=*/{name}" for name in _SLOW_TESTS if is_quick]
     with ThreadPoolExecutor() as meanwhile:
         checked = meanwhile.submit(_failing, {} if for_pytest else first)
         if not is_quick:
