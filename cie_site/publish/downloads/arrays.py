@@ -1,16 +1,16 @@
 """Each observer as an array to paste into a program, at several steps and in several languages."""
 
 import textwrap
-from collections.abc import Callable
 from functools import cache
 from math import ceil
 from pathlib import Path
+from string import Template
 from typing import NamedTuple
 
 from cie_site.core.spectral.observers import OBSERVERS
 from cie_site.core.spectral.spectra import Curves
 from cie_site.publish.downloads import catalog
-from cie_site.publish.downloads.table import Table
+from cie_site.publish.downloads.table import WAVELENGTH, Table
 
 STEPS_NM = (1, 2, 5, 10, 20)
 
@@ -25,82 +25,64 @@ _DERIVED_TITLES = {
     "derived-2015-xyz-10deg": "CIE 2015 (10°), as derived here",
 }
 
+_C = """\
+#define ${name}_FIRST_NM ${first}
+#define ${name}_STEP_NM ${step}
+#define ${name}_COUNT ${count}
+static const double ${name}[${name}_COUNT][3] = {
+${rows}
+};
+"""
+_GLSL = """\
+const int ${name}_FIRST_NM = ${first};
+const int ${name}_STEP_NM = ${step};
+const int ${name}_COUNT = ${count};
+const vec3 ${name}[${count}] = vec3[${count}](
+${rows}
+);
+"""
+_JAVASCRIPT = """\
+const ${name}_FIRST_NM = ${first};
+const ${name}_STEP_NM = ${step};
+const ${name}_COUNT = ${count};
+const ${name} = [
+${rows}
+];
+"""
+_NUMPY = """\
+import numpy as np
+
+${name}_NM = np.arange(${first}, ${stop}, ${step})
+${name} = np.array([
+${rows}
+])
+"""
+
+
+class Language(NamedTuple):
+    title: str
+    comment: str
+    triple: str
+    template: str
+
+
+LANGUAGES = {
+    "h": Language("C", "//", "{%s}", _C),
+    "glsl": Language("GLSL", "//", "vec3(%s)", _GLSL),
+    "js": Language("JavaScript", "//", "[%s]", _JAVASCRIPT),
+    "py": Language("NumPy", "#", "[%s]", _NUMPY),
+}
+"""By the suffix of their files."""
+
 
 def titles() -> dict[str, str]:
     """The title of each observer on offer, by the name of its table."""
     return {listing.table: listing.title for listing in OBSERVERS.values()} | _DERIVED_TITLES
 
 
-class Array(NamedTuple):
-    name: str
-    """In capitals, as a constant is written."""
-    about: list[str]
-    """The lines of the comment above it."""
-    nm: range
-    triples: list[str]
-
-    def constants(self, form: str) -> list[str]:
-        """Each of the integers that go with the array, in a form that has a name and a value."""
-        values = {"FIRST_NM": self.nm.start, "STEP_NM": self.nm.step, "COUNT": len(self.nm)}
-        return [form.format(f"{self.name}_{key}", value) for key, value in values.items()]
-
-    def rows(self, form: str, comment: str) -> list[str]:
-        """Each triple in `form`. The last has no comma, which GLSL would refuse."""
-        *others, last = map(form.format, self.triples)
-        cells = [*(f"{triple}," for triple in others), last]
-        width = max(map(len, cells))
-        pairs = zip(cells, self.nm, strict=True)
-        return [f"    {cell:{width}}  {comment} {nm}" for cell, nm in pairs]
-
-
-def _literal(value: float) -> str:
-    """With a point or an exponent, so that every language takes it for a float."""
-    return repr(float(f"{value:z.{_DIGITS}g}"))
-
-
-def _c(array: Array) -> list[str]:
-    opening = f"static const double {array.name}[{array.name}_COUNT][3] = {{"
-    return [*array.constants("#define {} {}"), opening, *array.rows("{{{}}}", "//"), "};"]
-
-
-def _glsl(array: Array) -> list[str]:
-    size = len(array.nm)
-    opening = f"const vec3 {array.name}[{size}] = vec3[{size}]("
-    return [*array.constants("const int {} = {};"), opening, *array.rows("vec3({})", "//"), ");"]
-
-
-def _javascript(array: Array) -> list[str]:
-    opening = f"const {array.name} = ["
-    return [*array.constants("const {} = {};"), opening, *array.rows("[{}]", "//"), "];"]
-
-
-def _numpy(array: Array) -> list[str]:
-    return [
-        "import numpy as np\n",
-        f"{array.name}_NM = np.arange({array.nm.start}, {array.nm[-1] + 1}, {array.nm.step})",
-        f"{array.name} = np.array([",
-        *array.rows("[{}]", "#"),
-        "])",
-    ]
-
-
-class Language(NamedTuple):
-    title: str
-    comment: str
-    lines: Callable[[Array], list[str]]
-
-
-LANGUAGES = {
-    "h": Language("C", "//", _c),
-    "glsl": Language("GLSL", "//", _glsl),
-    "js": Language("JavaScript", "//", _javascript),
-    "py": Language("NumPy", "#", _numpy),
-}
-"""By the suffix of their files."""
-
-
-def _about(table: Table, nm: range, is_interpolated: bool) -> list[str]:
+def _about(table: Table, nm: range) -> list[str]:
     names = ", ".join(column.name for column in table.columns[1:])
+    is_interpolated = not set(nm) <= set(table.frame[WAVELENGTH.name])
     method = (
         "Between the table's own rows, they come from the cubic through the four nearest."
         if is_interpolated
@@ -122,21 +104,38 @@ def _about(table: Table, nm: range, is_interpolated: bool) -> list[str]:
     ]
 
 
+def _literal(value: float) -> str:
+    """With a point or an exponent, so that every language takes it for a float."""
+    return repr(float(f"{value:z.{_DIGITS}g}"))
+
+
 @cache
-def _array(table: Table, step: int) -> Array:
+def _triples(table: Table, nm: range) -> list[str]:
     numbers = table.frame.to_numpy(float)
-    own = Curves(numbers[:, 0], numbers[:, 1:])
-    nm = range(step * ceil(own.wavelengths[0] / step), int(own.wavelengths[-1]) + 1, step)
-    about = _about(table, nm, is_interpolated=not set(nm) <= set(own.wavelengths))
-    triples = [", ".join(map(_literal, row)) for row in own.resampled(nm).rows]
-    return Array(table.name.upper().replace("-", "_"), about, nm, triples)
+    curves = Curves(numbers[:, 0], numbers[:, 1:]).resampled(nm)
+    return [", ".join(map(_literal, row)) for row in curves.rows]
+
+
+def _rows(table: Table, nm: range, language: Language) -> str:
+    cells = [f"{language.triple % triple}," for triple in _triples(table, nm)]
+    cells[-1] = cells[-1].removesuffix(",")  # GLSL would refuse it.
+    width, pairs = max(map(len, cells)), zip(cells, nm, strict=True)
+    return "\n".join(f"    {cell:{width}}  {language.comment} {at}" for cell, at in pairs)
 
 
 def as_code(table: Table, step: int, suffix: str) -> str:
     """The table at every multiple of `step` within its range."""
-    array, language = _array(table, step), LANGUAGES[suffix]
-    comments = [f"{language.comment} {line}" for line in array.about]
-    return "\n".join([*comments, *language.lines(array)]) + "\n"
+    first, *_, last = table.frame[WAVELENGTH.name]
+    nm, language = range(step * ceil(first / step), int(last) + 1, step), LANGUAGES[suffix]
+    comments = "".join(f"{language.comment} {line}\n" for line in _about(table, nm))
+    return comments + Template(language.template).substitute(
+        name=table.name.upper().replace("-", "_"),
+        first=nm[0],
+        stop=nm[-1] + 1,
+        step=step,
+        count=len(nm),
+        rows=_rows(table, nm, language),
+    )
 
 
 def tables() -> dict[str, Table]:
