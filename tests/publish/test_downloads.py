@@ -224,18 +224,11 @@ def test_the_citation_is_the_projects_own(folder):
     assert described["contributors"][0]["title"] == citation["authors"][0]["name"]
 
 
-def run_snippet(name, folder, monkeypatch):
-    monkeypatch.chdir(folder)
-    exec(SNIPPETS[name].code, names := {})
-    return names
-
-
 def test_the_python_snippets_run(folder, monkeypatch):
-    ran = {
-        name: run_snippet(name, folder, monkeypatch)
-        for name, snippet in SNIPPETS.items()
-        if snippet.language == "python"
-    }
+    monkeypatch.chdir(folder)
+    ran = {name: {} for name, snippet in SNIPPETS.items() if snippet.language == "python"}
+    for name, variables in ran.items():
+        exec(SNIPPETS[name].code, variables)
     assert 0 < ran["pandas"]["difference"].abs().max(axis=None) < 0.003
     daylight = ran["colour-science"]["XYZ"]
     assert_allclose(daylight[:2] / np.sum(daylight), (0.3127, 0.3290), atol=2e-4)

@@ -16,37 +16,14 @@ from functools import cache
 from typing import get_args
 
 from cie_site.core.errors import CieError
-from cie_site.publish.ledger.comparison import Row, Status, compare, small
-from cie_site.publish.ledger.entries import (
-    GROUPS,
-    Entry,
-    Erratum,
-    Kind,
-    Publication,
-    numbers_in,
-    source,
-)
+from cie_site.publish.ledger.comparison import Row as Row
+from cie_site.publish.ledger.comparison import Status as Status
+from cie_site.publish.ledger.comparison import compare
+from cie_site.publish.ledger.comparison import small as small
+from cie_site.publish.ledger.entries import GROUPS, Entry, Kind, numbers_in, source
+from cie_site.publish.ledger.entries import Publication as Publication
 from cie_site.publish.ledger.rounding import Carried, Rounding, stored
 from cie_site.publish.ledger.sources import SOURCES, computer
-
-__all__ = [
-    "Erratum",
-    "Kind",
-    "Publication",
-    "Row",
-    "Status",
-    "as_json",
-    "counts",
-    "gaps_by_cause",
-    "headline",
-    "printed",
-    "results",
-    "row",
-    "rows",
-    "rows_of",
-    "small",
-    "sources",
-]
 
 
 def sources() -> list[Publication]:
