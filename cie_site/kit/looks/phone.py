@@ -1,4 +1,4 @@
-"""What a look may say about its layout on a phone. Most need say nothing."""
+"""What a look may say about its layout on a phone."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from typing import NamedTuple
 class Phone(NamedTuple):
     rows: Sequence[str] = ()
     """The panels by name, from the top: "a b" sets two side by side, and "a|b" gives each a tab.
-    By default a diagram that is dragged in comes first, and a fourth panel brings tabs."""
+    One or two panels may go without, and are then stacked in their order."""
     folded: Sequence[str] = ()
     """The readouts and parameters that wait under "More". Points and angles always do."""
     pinned: Sequence[str] = ()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from cie_site.kit.looks.look import Look, Panel
-from cie_site.kit.scenes.parameters import Angle, Number, Numbers, Parameter, Point, Upload
+from cie_site.kit.scenes.parameters import Angle, Number, Numbers, Parameter, Point
 from cie_site.kit.scenes.scene import Frame
 from cie_site.publish.project import BuildError
 
@@ -20,8 +20,6 @@ _BEST_HEIGHTS = (165, 350)
 _LOWEST_CURVES = 120
 _LOWEST_DIAGRAM = 160
 _LOWEST_TOUCHED_DIAGRAM = 210
-
-_MOST_CONTROLS_ON_A_SCREEN = 8
 
 
 class Place(NamedTuple):
@@ -98,21 +96,16 @@ class PhoneLayout:
             for name, each in parameters.items()
             if name not in self.folded and not isinstance(each, Numbers)
         ]
-        self.is_pinned = (
-            bool(look.phone.pinned)
-            or len(self._controls) > _MOST_CONTROLS_ON_A_SCREEN
-            or any(isinstance(each, Upload) for each in self._controls)
-        )
         self._touched = [
             _panel_dragged_in(each) for each in parameters.values() if look.applies_at_first(each)
         ]
         self._check_names()
-        self.rows = [self._row(text) for text in look.phone.rows or self._default_rows()]
+        self.rows = [self._row(text) for text in look.phone.rows or [p.name for p in look.panels]]
 
     def _check_names(self) -> None:
         look, phone = self._look, self._look.phone
         placed = sorted(" ".join(phone.rows).replace("|", " ").split())
-        if placed and placed != sorted(panel.name for panel in look.panels):
+        if (placed or len(look.panels) > 2) and placed != sorted(p.name for p in look.panels):
             raise BuildError(f"figure {look.scene.name}: Phone.rows must name each panel once.")
         if any(len(text.split()) > (1 if "|" in text else 2) for text in phone.rows):
             raise BuildError(f"figure {look.scene.name}: a phone's row is two panels, or tabs.")
@@ -120,32 +113,11 @@ class PhoneLayout:
         if unknown:
             raise BuildError(f"figure {look.scene.name}: Phone names no readout: {min(unknown)}.")
 
-    def _default_rows(self) -> list[str]:
-        panels = sorted(self._look.panels, key=self._needs_the_whole_width, reverse=True)
-        names = [panel.name for panel in panels]
-        if self.is_pinned:
-            return ["|".join(names)]
-        if len(names) <= 2:
-            return names
-        may_share = not self._needs_the_whole_width(panels[0])
-        if len(names) == 3:
-            last_leads = may_share and (panels[2].columns == 12 or names[2] in self._touched)
-            return (
-                [" ".join(names[:2]), names[2]] if last_leads else [names[0], " ".join(names[1:])]
-            )
-        # A small diagram leaves half of its row empty, so it may as well have a neighbor.
-        above = 2 if may_share and all(panel.equal_scales for panel in panels[:2]) else 1
-        tabs = sorted(names[above:], key=lambda name: name not in self._touched)
-        return [" ".join(names[:above]), "|".join(tabs)]
-
-    def _needs_the_whole_width(self, panel: Panel) -> bool:
-        return panel.name in self._touched and _keeps_its_shape(panel)
-
     def _row(self, text: str) -> Row:
         panels = {panel.name: panel for panel in self._look.panels}
         names = text.replace("|", " ").split()
         is_touched = any(name in self._touched for name in names)
-        has_notes = any(panels[name].notes for name in names) and not self.is_pinned
+        has_notes = any(panels[name].notes for name in names) and not self._look.phone.pinned
         return Row([panels[name] for name in names], "|" in text, is_touched, has_notes)
 
     def places(self) -> dict[str, Place]:

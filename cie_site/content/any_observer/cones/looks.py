@@ -250,4 +250,5 @@ CIE_2015 = Look(
         ),
     ],
     {"matrix": "From l̄, m̄, s̄ to XYZ", "rms": "RMS distance", "worst": "Greatest difference"},
+    phone=Phone(rows=("cmfs xy", "residual")),
 )

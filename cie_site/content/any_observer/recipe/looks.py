@@ -81,6 +81,7 @@ REFERENCE_TRIANGLE = Look(
         "clearance": "Clearance of the YZ side",
         "white": "Its x, y of E",
     },
+    phone=Phone(rows=("xy rg", "near-yz|near-xy")),
 )
 
 COMMON_PRIMARIES = Look(
@@ -202,7 +203,7 @@ LAST_SIDE = Look(
         "closest": "D, the nearest light",
         "y": "Y, in r and g",
     },
-    phone=Phone(folded=("observer", "reference", "closest", "y")),
+    phone=Phone(rows=("rg", "xy rms"), folded=("observer", "reference", "closest", "y")),
 )
 
 FINISHED_SPACE = Look(
@@ -226,7 +227,9 @@ FINISHED_SPACE = Look(
         "paper": Preset("The paper’s", {"observer": inputs.EXAMPLE, "reference": "judd-vos"}),
         "ten": Preset("For 10°", {"observer": "stiles-burch-1959", "reference": "cie-1964"}),
     },
-    phone=Phone(folded=("observer", "reference", "matrix", "rms")),
+    phone=Phone(
+        rows=("rg xy", "near-yz|near-xy"), folded=("observer", "reference", "matrix", "rms")
+    ),
 )
 
 NEW_FUNCTIONS = Look(
@@ -255,6 +258,7 @@ NEW_FUNCTIONS = Look(
         ),
     ],
     {key: f"Greatest difference in {name}" for key, name in zip("xyz", LABELS, strict=True)},
+    phone=Phone(rows=("new old", "difference")),
 )
 
 TWO_LOCI = Look(

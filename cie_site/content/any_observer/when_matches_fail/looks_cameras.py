@@ -36,7 +36,6 @@ LUTHER_CONDITION = Look(
         ),
     ],
     {"vora": "Vora value", "gap": "The largest miss"},
-    phone=Phone(rows=("camera", "fit")),
 )
 
 _MARGIN = {"l": 0, "r": 0, "t": 4, "b": 4}

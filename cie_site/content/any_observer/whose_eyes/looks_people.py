@@ -2,7 +2,6 @@
 
 from cie_site.content.any_observer.whose_eyes import scenes_people as scenes
 from cie_site.kit.looks.look import Look, Panel, diagram_panel
-from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import INK, MUTED, PRIMARY_COLORS, VIOLET
 from cie_site.kit.looks.traces import Trace, diagram, labels, line, three_curves
 from cie_site.kit.scenes.diagram import XY_WINDOW
@@ -77,5 +76,4 @@ REAL_AND_SIMULATED = Look(
         for name, title in (("real", "Real"), ("simulated", "Simulated"))
     ],
     {"real": "Spread of the real", "simulated": "Spread of the simulated"},
-    phone=Phone(rows=("real", "simulated")),
 )

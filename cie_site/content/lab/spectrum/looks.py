@@ -132,7 +132,11 @@ SPECTRUM_COLOR = Look(
         "table": "Every spectrum in your file",
     },
     wide_readouts=["table"],
-    phone=Phone(pinned=("swatch", "xy", "cct"), folded=("purity", "luminance", "rgb", "rg")),
+    phone=Phone(
+        rows=("light|surface|products|xy|rg|gaps",),
+        pinned=("swatch", "xy", "cct"),
+        folded=("purity", "luminance", "rgb", "rg"),
+    ),
     presets={
         "sky": Preset("A chart in daylight", {"light": "D65", "surface": "blue-sky"}),
         "glow": Preset("A black body", {"light": "black-body", "surface": "none"}),

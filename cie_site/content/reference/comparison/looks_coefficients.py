@@ -6,6 +6,7 @@ from cie_site.core.math.geometry import Pair
 from cie_site.core.math.interpolation import grid
 from cie_site.core.math.searches import root
 from cie_site.kit.looks.look import Look, Panel, Preset
+from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.rows import bar_axis, cursor, rail, three_bars, three_dots
 from cie_site.kit.looks.style import BLUE, DOTTED, FAINT, INK, RED, VIOLET
 from cie_site.kit.looks.traces import labels, landmarks, line, static, three_curves
@@ -145,4 +146,5 @@ THE_SMOOTHING = Look(
     ],
     {"row": "One row of each"},
     readout_columns=4,
+    phone=Phone(rows=("gaps percent", "functions")),
 )

@@ -5,6 +5,7 @@ from typing import Any
 from cie_site.content.reference.comparison import scenes_last_digits as scenes
 from cie_site.core.cie1931.principles import HALF_A_PRINTED_DIGIT
 from cie_site.kit.looks.look import Look, Panel
+from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.rounding_band import rounding_band
 from cie_site.kit.looks.rows import cursor
 from cie_site.kit.looks.standard_table import CIE_DOTS
@@ -118,4 +119,5 @@ AGAINST_THE_TABLE = Look(
         *map(_difference_panel, "xz", (0, 2), scenes.LEAST_REACH["all"]),
     ],
     {"x": "Greatest difference in x̄", "z": "Greatest difference in z̄"},
+    phone=Phone(rows=("functions", "x z")),
 )

@@ -73,7 +73,7 @@ MISSING_AMOUNTS = Look(
         ),
     ],
     {"guess": "Your guess, in r, g, b", "swatch": "Its color", "answer": "Light 1 really supplies"},
-    phone=Phone(folded=("first", "second")),
+    phone=Phone(rows=("rg", "ratios"), folded=("first", "second")),
 )
 
 WHAT_A_WATT_COUNTS = Look(
@@ -196,6 +196,7 @@ RATIOS_TO_AMOUNTS = Look(
         "units": "The total for one watt",
         "amounts": "The amounts for one watt",
     },
+    phone=Phone(rows=("ratios units", "functions")),
 )
 
 ADDING_UP_WHITE = Look(

@@ -156,5 +156,5 @@ CHOOSING_XYZ = Look(
         "fullest": Preset("The fullest triangle", _corners(_FULLEST, True)),
         "rgb": Preset("R, G and B themselves", _corners(IDENTITY, False)),
     },
-    phone=Phone(folded=("matrix", "zeros")),
+    phone=Phone(rows=("rg", "xy cmfs"), folded=("matrix", "zeros")),
 )

@@ -147,4 +147,5 @@ LATER_OBSERVERS = Look(
         ),
     ],
     {"ratio": "Luminance of a watt", "values": "At this wavelength"},
+    phone=Phone(rows=("cmfs xy", "ratio")),
 )

@@ -6,6 +6,7 @@ from cie_site.content.story.matching import scenes_adding_lights as scenes
 from cie_site.content.story.matching.looks import VISIBLE
 from cie_site.content.story.matching.looks_split_field import eyepiece
 from cie_site.kit.looks.look import WAVELENGTH, Look, Panel
+from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import DOTTED, PRIMARY_COLORS, WASH
 from cie_site.kit.looks.traces import line, power_curve, three_curves
 from cie_site.kit.scenes.parameters import Window
@@ -39,6 +40,7 @@ GRASSMANN = Look(
         _spectrum("left.power", "The left half", 3.5, columns=7, aspect=3.2),
         _spectrum("right.power", "The right half", 3.5, columns=7, aspect=3.2),
     ],
+    phone=Phone(rows=("field", "left-power right-power")),
 )
 
 

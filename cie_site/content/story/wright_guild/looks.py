@@ -100,6 +100,7 @@ SPECTRAL_LOCUS = Look(
         _rg("The rg diagram", [_PRIMARIES, line("guides", color=INK, width=1), _WHITE, _CORNERS]),
     ],
     {"chromaticity": "Its r, g, b", "crossed": "Which is negative?"},
+    phone=Phone(rows=("rg", "curves")),
 )
 
 YELLOWING_LENS = Look(

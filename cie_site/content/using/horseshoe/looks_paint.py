@@ -2,7 +2,6 @@
 
 from cie_site.content.using.horseshoe import scenes_paint as scenes
 from cie_site.kit.looks.look import Look, Panel, diagram_panel
-from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import DOTTED, MUTED
 from cie_site.kit.looks.traces import diagram, dots, line
 from cie_site.kit.scenes.diagram import XY_WINDOW
@@ -42,5 +41,4 @@ PAINTING_THE_HORSESHOE = Look(
             layout={"xaxis": {"tickvals": _PLACES, "ticktext": _NAMES, "zeroline": False}},
         ),
     ],
-    phone=Phone(rows=("xy", "edge")),
 )

@@ -65,7 +65,6 @@ DRAWING_THE_HORSESHOE = Look(
         _CONES,
     ],
     {"shares": "L, M and S", "color": "Color"},
-    phone=Phone(rows=("map", "cones")),
 )
 
 TWO_WAVELENGTHS = Look(
@@ -82,5 +81,5 @@ TWO_WAVELENGTHS = Look(
         _CONES,
     ],
     {"shares": "L, M and S", "matched": "Matched by", "color": "Color"},
-    phone=Phone(rows=("map", "cones"), folded=("first", "second")),
+    phone=Phone(folded=("first", "second")),
 )

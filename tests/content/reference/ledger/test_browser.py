@@ -7,14 +7,13 @@ def test_the_ledger_filters_by_paper_and_status_without_scripts(new_reader):
     reader = new_reader(java_script_enabled=False)
     reader.open("reference/ledger/")
     page = reader.page
+    rows = page.locator("tr[data-status]:visible")
 
     def assert_shows(wanted):
-        shown = page.locator("tr[data-status]:visible").evaluate_all(
-            "(all) => all.map((r) => r.id)"
-        )
+        shown = rows.evaluate_all("(rows) => rows.map(({ id }) => id)")
         assert shown == [row.entry.id for row in ledger.rows() if wanted(row)]
 
-    expect(page.locator("tr[data-status]:visible")).to_have_count(len(ledger.rows()))
+    expect(rows).to_have_count(len(ledger.rows()))
     page.get_by_label("Known gap").check()
     assert_shows(lambda row: row.status == "gap")
     page.get_by_label("Zhu 2020").check()
