@@ -43,12 +43,16 @@ class Installed:
         self.environment, self.work = folder / "env", folder / "work"
         self.work.mkdir()
         self.where = {"cwd": self.work, "XDG_CACHE_HOME": str(folder / "cache"), "PYTHONPATH": ""}
-        venv.create(self.environment, with_pip=True)
+        venv.create(self.environment)  # With no pip of its own, as uv makes one.
         self.programs = self.environment / ("Scripts" if os.name == "nt" else "bin")
-        self.run("pip", "install", *requirements)
+        self.pip("install", *requirements)
 
     def run(self, program, *arguments, **more):
         return run(self.programs / program, *arguments, **self.where | more)
+
+    def pip(self, *arguments):
+        command = (sys.executable, "-m", "pip", "--python", self.environment, *arguments)
+        return run(*command, **self.where).stdout
 
     def answer(self, *arguments):
         return json.loads(self.run("cie-site", *arguments, "--json").stdout)
@@ -81,14 +85,14 @@ def test_the_sites_wheel_works_beside_the_oldest_libraries_and_builds_it(site, t
     assert "Installing MkDocs" in installed.run("cie-site", "build", TZ="Asia/Tokyo").stderr
     assert sorted(path.name for path in installed.work.iterdir()) == ["flat.xlsx", "site"]
     assert hashes(installed.work / "site") == hashes(site)
-    assert "mkdocs" not in installed.run("pip", "list").stdout
+    assert "mkdocs" not in installed.pip("list")
     assert "mkdocs build" in installed.run("cie-site", "generate").stdout
     with serving(installed.programs / "cie-site", "serve", **installed.where) as (fetch, _):
         assert 'data-figure="choosing-xyz"' in fetch("story/choosing-xyz/")
 
     with hosting(site) as host:
-        installed.run("pip", "install", "--upgrade", host.url + package.SOURCE_ARCHIVE)
-    assert f"Version: {__version__}" in installed.run("pip", "show", "cie-site").stdout
+        installed.pip("install", "--upgrade", host.url + package.SOURCE_ARCHIVE)
+    assert f"Version: {__version__}" in installed.pip("show", "cie-site")
 
 
 def test_an_install_from_a_git_url_is_small_and_has_the_files_of_the_sites_wheel(site, tmp_path):

@@ -47,7 +47,8 @@ def _arrays(folder: Path) -> None:
 def _tables() -> None:
     """The downloads, their thumbnails, and the arrays to copy."""
     key = project.shared_fingerprint()
-    stage("Writing the downloads", DOCS / "data", key, _downloads)
+    citation = fingerprint([project.SOURCES / "CITATION.cff"])
+    stage("Writing the downloads", DOCS / "data", key + citation, _downloads)
     stage("Drawing their previews", BUILT / "previews", key, _previews)
     stage("Writing the observers as arrays", BUILT / "arrays", key, _arrays)
 

@@ -28,7 +28,8 @@ def _listed(out: Path) -> set[str]:
     if not (out / _LIST).exists():
         return set()
     names = (out / _LIST).read_text(encoding="utf-8").splitlines()
-    return {name for name in names if out.resolve() in (out / name).resolve().parents}
+    folder = out.resolve()
+    return {name for name in names if folder in (out / name).resolve().parents}
 
 
 def replace(out: Path, draft: Path) -> None:

@@ -9,11 +9,12 @@ from urllib.parse import parse_qsl
 import pytest
 
 from cie_site import CieError
-from cie_site.kit.scenes.parameters import Action, Choice, Number, Text, Toggle, Upload
+from cie_site.kit.scenes.parameters import Action, Choice, Number, Toggle, Upload
 from cie_site.kit.scenes.server import frame_json
 from cie_site.publish import stages
 from cie_site.publish.browser import answers
-from cie_site.publish.pages.figures import Use
+from cie_site.publish.browser.controls import declaration
+from cie_site.publish.pages.figures import Use, from_text
 from cie_site.publish.project import BUILT
 from scripts.support.pages import CHAPTERS, FIGURES_ON, PAGES_WITH_FIGURES
 from tests.figure_settings import LOOKS, ends
@@ -76,12 +77,6 @@ def test_every_preset_button_menu_and_check_box_has_one(packs):
 
 
 def test_every_link_in_the_prose_has_one(packs, site):
-    def value(parameter, text):
-        if isinstance(parameter, Choice | Text):
-            return text
-        numbers = json.loads(f"[{text}]")
-        return numbers[0] if isinstance(parameter, Number | Toggle) else numbers
-
     links = [
         dict(parse_qsl(html.unescape(fragment), keep_blank_values=True))
         for page in PAGES_WITH_FIGURES
@@ -93,7 +88,8 @@ def test_every_link_in_the_prose_has_one(packs, site):
     assert len(links) > 100
     for link in links:
         scene = LOOKS[link.pop("figure")].scene
-        values = {key: value(scene.parameters[key], text) for key, text in link.items()}
+        declared = {key: declaration(each) for key, each in scene.parameters.items()}
+        values = {key: from_text(text, declared[key]) for key, text in link.items()}
         assert has_answer(packs, scene, values), (scene.name, link)
 
 

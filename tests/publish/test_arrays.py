@@ -1,4 +1,4 @@
-"""The arrays are run by their own languages. GLSL needs a browser: see browser/test_listings.py."""
+"""The arrays are run by their own languages. GLSL is in the downloads' test_browser.py."""
 
 import json
 import shutil

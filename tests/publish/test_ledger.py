@@ -40,7 +40,7 @@ def test_errata_cite_rows_that_exist():
 
 
 def test_every_row_and_erratum_names_a_section():
-    """tests/publish/test_listings.py follows these links in the built site."""
+    """tests/publish/test_build.py follows these links in the built site."""
     places = [row.entry for row in ledger.rows()] + ERRATA
     assert [each.id for each in places if ".md#" not in each.page] == []
 

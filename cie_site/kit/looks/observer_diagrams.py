@@ -6,7 +6,9 @@ from cie_site.kit.looks.look import Panel, diagram_panel
 from cie_site.kit.looks.style import INK, MUTED, PRIMARY_COLORS, VIOLET
 from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, primaries
 from cie_site.kit.scenes import observer_diagrams as scenes
+from cie_site.kit.scenes.diagram import UNIT_XY
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import XYZ_BARS
 
 
 def white(series: str = "white") -> Trace:
@@ -23,7 +25,7 @@ def reference_locus(name: str = "the reference's locus") -> Trace:
 
 def three_dashes(series: str, what: str) -> list[Trace]:
     """Small differences in x̄, ȳ and z̄, which cross too often to be labeled directly."""
-    styles = zip(scenes.LABELS, PRIMARY_COLORS, ("solid", "6px,3px", "2px,2px"), strict=True)
+    styles = zip(XYZ_BARS, PRIMARY_COLORS, ("solid", "6px,3px", "2px,2px"), strict=True)
     return [
         line(f"{series}.{index}", f"{what} {name}", color, 1.75, dash)
         for index, (name, color, dash) in enumerate(styles)
@@ -39,7 +41,7 @@ def xy_panel(
     title: str, traces: list[Trace], window: Window = scenes.CLOSE_XY, **more: Any
 ) -> Panel:
     """An xy diagram. The corners are named if the window shows them."""
-    whole = window == scenes.UNIT_XY
+    whole = window == UNIT_XY
     frame = [line("unit", color=INK if whole else MUTED, width=1.5 if whole else 1)]
     if whole:
         frame.append(labels("unit.labels", position="middle center"))

@@ -14,16 +14,13 @@ from cie_site.core.spectral.observers import OBSERVERS
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import CORNER_LETTERS, diagram
-from cie_site.kit.scenes.diagram import UNIT_XY as UNIT_XY
 from cie_site.kit.scenes.parameters import Choice, Window
-from cie_site.kit.scenes.scene import Axes
-from cie_site.kit.scenes.series import XYZ_BARS, Series, path
+from cie_site.kit.scenes.series import Series, path
 
 SMALL_FIELD_RG = Window((-2.55, 1.65), (-0.65, 3.55))
 LARGE_FIELD_RG = Window((-7.0, 2.0), (-1.3, 7.7))
 CLOSE_XY = Window((-0.14, 0.88), (-0.06, 0.96))
 
-LABELS = XYZ_BARS
 WHITE = path([normalized(ONES)], ["E"])
 UNIT_TRIANGLE = {"unit": path(IDENTITY, closed=True), "unit.labels": CORNER_LETTERS}
 XY_LABELS_NM = (480, 490, 500, 520, 540, 560, 580, 600)
@@ -60,10 +57,6 @@ def code(show: str = "result", /, **choices: object) -> str:
 def rg_window(observer: str) -> Window:
     """A 10° locus reaches four times as far."""
     return LARGE_FIELD_RG if observer in _LARGE_FIELD else SMALL_FIELD_RG
-
-
-def axes_of(window: Window) -> Axes:
-    return Axes(window.x, window.y)
 
 
 @lru_cache(maxsize=16)

@@ -89,10 +89,10 @@ def filled(
         'stroke="url(#tint)" stroke-width="9" stroke-linejoin="round" stroke-linecap="round"/>'
         "</svg>"
     )
-    return _data_url(svg)
+    return data_url(svg)
 
 
-def _data_url(svg: str) -> str:
+def data_url(svg: str) -> str:
     return f"data:image/svg+xml;base64,{b2a_base64(svg.encode(), newline=False).decode()}"
 
 
@@ -114,4 +114,4 @@ def patches(shapes: Iterable[Patch], window: Window) -> str:
         for (x, y), (width, height), color, rounding in shapes
     )
     box = f"0 0 {right - left:g} {top - bottom:g}"
-    return _data_url(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}">{rectangles}</svg>')
+    return data_url(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}">{rectangles}</svg>')

@@ -66,7 +66,8 @@ def _complaint(error: Exception, asked: str) -> str:
     """Names the line of a page's own code that failed, or else what the page asked for."""
     where = asked
     for frame in extract_tb(error.__traceback__):
-        if Path(frame.filename).is_relative_to(CONTENT):
+        # A template's line would be that of the Python to which it was compiled.
+        if Path(frame.filename).is_relative_to(CONTENT) and frame.filename.endswith(".py"):
             file = Path(frame.filename).relative_to(CONTENT)
             page = file.parent.as_posix().replace("_", "-")
             where = f"{page}.md (content/{file.as_posix()}, line {frame.lineno})"

@@ -11,8 +11,8 @@ from cie_site.kit.looks.observer_diagrams import reference_locus, three_dashes, 
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import AMBER, FAINT, INK, MUTED, PRIMARY_COLORS, TEAL, VIOLET
 from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, three_curves
-from cie_site.kit.scenes.observer_diagrams import LABELS
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import XYZ_BARS
 
 _RECIPE_LINES = {
     "tangent": (INK, "solid"),
@@ -233,8 +233,8 @@ CIE_2015 = Look(
             "cmfs",
             "New, and older (dashed)",
             [
-                *three_curves("old", [f"older {name}" for name in LABELS], "4px,3px", 1.25),
-                *three_curves("new", LABELS),
+                *three_curves("old", [f"older {name}" for name in XYZ_BARS], "4px,3px", 1.25),
+                *three_curves("new", XYZ_BARS),
             ],
             scenes.FUNCTIONS,
             columns=6,

@@ -35,7 +35,7 @@ from cie_site.kit.scenes.diagram import diagram
 from cie_site.kit.scenes.observer_diagrams import derived
 from cie_site.kit.scenes.parameters import Choice, Handle, Number, Point, Window
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, across, curve, path, segments, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, across, curve, path, segments, three_curves
 
 CONES = Window((390, 730), (-0.05, 1.15))
 MIXED = Window((390, 730), (-0.5, 2.1))
@@ -248,7 +248,7 @@ def cie_2015(field: str) -> Frame:
     )
     return Frame(
         {
-            **three_curves("new", cmfs, shared.LABELS),
+            **three_curves("new", cmfs, XYZ_BARS),
             **three_curves("old", older.cmfs.resampled(_DRAWN_NM)),
             **three_curves("residual", magnified),
             **diagram("xy", cmfs, IDENTITY, shared.CLOSE_XY, shared.XY_LABELS_NM),

@@ -27,8 +27,9 @@ from cie_site.kit.looks.style import (
     WASH,
 )
 from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, three_curves
-from cie_site.kit.scenes.observer_diagrams import LABELS, UNIT_XY
+from cie_site.kit.scenes.diagram import UNIT_XY
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import XYZ_BARS
 
 _TANGENT_POINT = dots("rg.t", "T", size=6, symbol="diamond")
 
@@ -239,12 +240,12 @@ NEW_FUNCTIONS = Look(
     "taller and narrower and the new ȳ less smooth. A third plot shows the differences.",
     [
         Panel(
-            "new", "Derived", three_curves("new", LABELS), scenes.FUNCTIONS, columns=6, aspect=1.5
+            "new", "Derived", three_curves("new", XYZ_BARS), scenes.FUNCTIONS, columns=6, aspect=1.5
         ),
         Panel(
             "old",
             "The reference’s",
-            three_curves("old", [f"reference {name}" for name in LABELS]),
+            three_curves("old", [f"reference {name}" for name in XYZ_BARS]),
             scenes.FUNCTIONS,
             columns=6,
             aspect=1.5,
@@ -257,7 +258,7 @@ NEW_FUNCTIONS = Look(
             aspect=3.4,
         ),
     ],
-    {key: f"Greatest difference in {name}" for key, name in zip("xyz", LABELS, strict=True)},
+    {key: f"Greatest difference in {name}" for key, name in zip("xyz", XYZ_BARS, strict=True)},
     phone=Phone(rows=("new old", "difference")),
 )
 

@@ -16,11 +16,11 @@ from cie_site.core.printing import fixed, listed
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import observer_diagrams as shared
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.diagram import UNIT_XY, diagram
 from cie_site.kit.scenes.observer_diagrams import OBSERVER, REFERENCE, derived
 from cie_site.kit.scenes.parameters import Action, Handle, Number, Window
 from cie_site.kit.scenes.scene import Axes, Frame, scene
-from cie_site.kit.scenes.series import Series, across, curve, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, across, curve, path, three_curves
 
 NEAR_YZ = Window((492, 510), (0, 0.12))
 NEAR_XY = Window((570, 730), (-0.0002, 0.0032))
@@ -77,7 +77,7 @@ def _primaries(name: str, points: Matrix) -> dict[str, Series]:
 
 def _xy_with_primaries(observer: RgDiagram, to_xyz: Matrix, primaries: Matrix) -> dict[str, Series]:
     return {
-        **shared.xy_series(observer, to_xyz, shared.UNIT_XY, "xy", (500, 520)),
+        **shared.xy_series(observer, to_xyz, UNIT_XY, "xy", (500, 520)),
         **_primaries("xy.primary", primaries),
         "xy.primaries": path(map(normalized, primaries), closed=True),
     }
@@ -311,8 +311,8 @@ def new_functions(observer: str, reference: str) -> Frame:
     peaks = [max(fine.column(index).items(), key=lambda item: abs(item[1])) for index in range(3)]
     return Frame(
         {
-            **three_curves("new", new, shared.LABELS),
-            **three_curves("old", old, shared.LABELS),
+            **three_curves("new", new, XYZ_BARS),
+            **three_curves("old", old, XYZ_BARS),
             **three_curves("difference", difference),
         },
         {

@@ -7,7 +7,7 @@ from cie_site.kit.looks.look import Look, Panel, picture_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import DOTTED
 from cie_site.kit.looks.traces import labels, three_curves
-from cie_site.kit.scenes.observer_diagrams import LABELS
+from cie_site.kit.scenes.series import XYZ_BARS
 
 LUTHER_CONDITION = Look(
     scenes.luther_condition,
@@ -27,8 +27,8 @@ LUTHER_CONDITION = Look(
             "fit",
             "Their best sums",
             [
-                *three_curves("standard", [f"{name}, 1931" for name in LABELS], DOTTED, 1.5),
-                *three_curves("fitted", [f"best sum for {name}" for name in LABELS]),
+                *three_curves("standard", [f"{name}, 1931" for name in XYZ_BARS], DOTTED, 1.5),
+                *three_curves("fitted", [f"best sum for {name}" for name in XYZ_BARS]),
             ],
             scenes.FUNCTIONS,
             columns=6,

@@ -10,7 +10,7 @@ from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import AMBER, DOTTED, INK, MUTED, TEAL, VIOLET
 from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, three_curves
 from cie_site.kit.scenes.diagram import XY_WINDOW
-from cie_site.kit.scenes.observer_diagrams import LABELS
+from cie_site.kit.scenes.series import XYZ_BARS
 
 _CONES = [f"{name} cone" for name in scenes.CONE_LABELS]
 _SMOOTH: dict[str, Any] = {"line_shape": "spline"}
@@ -77,7 +77,7 @@ AGE_AND_FIELD = Look(
         Panel(
             "cmfs",
             "x̄, ȳ and z̄",
-            _now_and_before("cmfs", LABELS, [f"{name} at 32 and 2°" for name in LABELS]),
+            _now_and_before("cmfs", XYZ_BARS, [f"{name} at 32 and 2°" for name in XYZ_BARS]),
             scenes.FUNCTIONS,
             columns=7,
             aspect=1.5,

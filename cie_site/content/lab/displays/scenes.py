@@ -15,7 +15,7 @@ from cie_site.core.math.geometry import Pair
 from cie_site.core.printing import fixed, listed
 from cie_site.core.spectral.observers import XYZ_OBSERVERS, observer
 from cie_site.kit.scenes import eyes, files, observer_files, readouts, screens
-from cie_site.kit.scenes.files import AUTO
+from cie_site.kit.scenes.files import AUTO, AUTOMATIC
 from cie_site.kit.scenes.observer_files import GivenObserver
 from cie_site.kit.scenes.parameters import Choice, File, Menu, Number, Parameter, Upload
 from cie_site.kit.scenes.scene import Axes, Frame, scene
@@ -27,7 +27,6 @@ _WHITE_TITLES = {"d65": "D65", "d50": "D50", "dci": "DCI", "own": "Other…"}
 _OBSERVERS = {name: listing.title for name, listing in XYZ_OBSERVERS.items()} | eyes.OPTION
 _OBSERVERS |= observer_files.OWN
 _COLORS = ("red", "green", "blue")
-_AUTOMATIC = {AUTO: "automatic"}
 _UNTIL_ALL_ARE_CHOSEN = "Your choice of primaries counts only when you have chosen all three."
 _IMPORTABLE = ("derive_2015", "match_displays", "read_observer", "read_spectra")
 _AXIS_LIMITS = (0.01, 0.02, 0.03, 0.05, 0.08, 0.12, 0.2)
@@ -54,7 +53,7 @@ def _file_controls(place: str) -> dict[str, Parameter]:
     overrides = {
         f"{place}_panel": Menu("Panel", "1", {"1": "1"}, when=when),
         **files.table_overrides(place),
-        **{f"{place}_{each}": Menu(each.title(), AUTO, _AUTOMATIC, when=when) for each in _COLORS},
+        **{f"{place}_{each}": Menu(each.title(), AUTO, AUTOMATIC, when=when) for each in _COLORS},
     }
     afresh = {place: "file"} | {name: each.default for name, each in overrides.items()}
     return {
@@ -78,7 +77,7 @@ def _from_file(place: str, file: File | None, *chosen: str) -> _Source:
     panel = 1 if columns else int(number)
     (display, panels), reading = read_display(file.data, file.name, columns, panel, **overrides)
     menus = files.menus(reading, place)
-    spectra = _AUTOMATIC | menus.pop(f"{place}_column")
+    spectra = AUTOMATIC | menus.pop(f"{place}_column")
     menus |= {f"{place}_{color}": spectra for color in _COLORS}
     menus[f"{place}_panel"] = files.numbered(panels)
     is_half_chosen = not columns and set(colors) != {AUTO}

@@ -7,7 +7,8 @@ from cie_site.kit.looks.observer_diagrams import reference_locus, rg_panel, whit
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import AMBER, DOTTED, INK, PRIMARY_COLORS, TEAL
 from cie_site.kit.looks.traces import dots, line, three_curves
-from cie_site.kit.scenes.observer_diagrams import LABELS, UNIT_XY
+from cie_site.kit.scenes.diagram import UNIT_XY
+from cie_site.kit.scenes.series import XYZ_BARS
 
 _PUBLISHED = {"recipe": "tangent", "luminance": "default"}
 _CORNERS = zip("xyz", PRIMARY_COLORS, ("top right", "top right", "bottom left"), strict=True)
@@ -26,9 +27,9 @@ _PANELS = [
         "functions",
         "Out: x̄, ȳ and z̄",
         [
-            *three_curves("old", [f"the reference's {n}" for n in LABELS], DOTTED, 1.25),
+            *three_curves("old", [f"the reference's {n}" for n in XYZ_BARS], DOTTED, 1.25),
             dots("efficiency", "your V(λ)", INK, 4),
-            *three_curves("new", LABELS),
+            *three_curves("new", XYZ_BARS),
         ],
         FUNCTIONS,
         columns=6,

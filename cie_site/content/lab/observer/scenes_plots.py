@@ -10,10 +10,10 @@ from cie_site.core.math.algebra import IDENTITY, Matrix, normalized
 from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.kit.scenes import observer_diagrams as shared
-from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.diagram import UNIT_XY, diagram
 from cie_site.kit.scenes.parameters import Window
 from cie_site.kit.scenes.scene import Axes
-from cie_site.kit.scenes.series import Series, across, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, across, path, three_curves
 
 FUNCTIONS = Window((380, 780), (-0.2, 2.5))
 
@@ -93,7 +93,7 @@ def _functions(result: DerivationGeneral) -> tuple[dict[str, Series], Axes]:
     peak = max(functions.combined(result.luminance.weights).values)
     unit = 1.0 if choices.recipe == "least-squares" else 2.0 ** round(log2(peak))
     window = Window(FUNCTIONS.x, (FUNCTIONS.y[0] * unit, FUNCTIONS.y[1] * unit))
-    series = three_curves("new", functions.transformed(result.rg_to_xyz), shared.LABELS, window)
+    series = three_curves("new", functions.transformed(result.rg_to_xyz), XYZ_BARS, window)
     if unit == 1:
         series |= _reference_functions(result.reference)
     if isinstance(choices.luminance, Spectrum):
@@ -111,7 +111,7 @@ def construction(
     functions, function_axes = _functions(result)
     series = {
         **diagram("rg", locus, steady.rg_to_xyz, window, (480, 500, 520, 540, 560, 600)),
-        **diagram("xy", locus.transformed(result.rg_to_xyz), to_tints, shared.UNIT_XY, (560, 600)),
+        **diagram("xy", locus.transformed(result.rg_to_xyz), to_tints, UNIT_XY, (560, 600)),
         **shared.UNIT_TRIANGLE,
         **functions,
         "rg.primaries": path(IDENTITY, closed=True),

@@ -2,16 +2,15 @@
 
 from typing import Any
 
-from cie_site.content.lab.spectrum import scenes
+from cie_site.content.lab.spectrum import scenes, scenes_table
 from cie_site.content.lab.spectrum import scenes_plots as plots
 from cie_site.core.spectral.observers import XYZ_OBSERVERS
 from cie_site.kit.looks.look import WAVELENGTH, Export, Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import AMBER, DOTTED, FAINT, INK, MUTED, PRIMARY_COLORS, TEAL, WASH
 from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, rainbow_fill
-from cie_site.kit.scenes import color_table
-from cie_site.kit.scenes.observer_diagrams import LABELS
 from cie_site.kit.scenes.parameters import Window
+from cie_site.kit.scenes.series import XYZ_BARS
 
 _TOP_ROW: dict[str, Any] = {"columns": 4, "aspect": 1.25, "layout": {"xaxis_dtick": 100}}
 
@@ -20,7 +19,7 @@ def _products() -> list[Trace]:
     """Three of each, from the back: the functions, the products, and the labels."""
     functions, products, names = [], [], []
     sides = ("top right", "top left", "top center")
-    for at, (name, color, side) in enumerate(zip(LABELS, PRIMARY_COLORS, sides, strict=True)):
+    for at, (name, color, side) in enumerate(zip(XYZ_BARS, PRIMARY_COLORS, sides, strict=True)):
         functions.append(line(f"function.{at}", "", color, 1, DOTTED, opacity=0.6))
         products.append(
             line(f"product.{at}", f"power × {name}", color, 1.5, fill="tozeroy", opacity=0.75)
@@ -144,7 +143,7 @@ SPECTRUM_COLOR = Look(
         "draw-filter": Preset("Draw a filter", {"light": "D65", "surface": "drawn"}),
     },
     exports={
-        "colors": Export("Download the colors as CSV", color_table.FILE_NAME),
+        "colors": Export("Download the colors as CSV", scenes_table.FILE_NAME),
         "spectra": Export("Download the spectra as CSV", "spectra.csv"),
     },
 )

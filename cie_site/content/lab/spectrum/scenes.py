@@ -6,6 +6,7 @@ from math import exp
 from typing import Any, NamedTuple
 
 from cie_site.content.lab.spectrum import scenes_plots as plots
+from cie_site.content.lab.spectrum import scenes_table as table
 from cie_site.core.color import screen_code
 from cie_site.core.color.of_spectrum import (
     NO_TEMPERATURE,
@@ -23,7 +24,6 @@ from cie_site.core.printing import fixed, listed
 from cie_site.core.spectral import lights
 from cie_site.core.spectral.observers import XYZ_OBSERVERS
 from cie_site.core.spectral.spectra import Curves, Spectrum
-from cie_site.kit.scenes import color_table as table
 from cie_site.kit.scenes import eyes, files, observer_files, readouts
 from cie_site.kit.scenes.parameters import Choice, File, Number, Sketch, Upload
 from cie_site.kit.scenes.readouts import Readout

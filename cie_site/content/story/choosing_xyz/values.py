@@ -3,9 +3,9 @@
 from math import dist, isclose
 from typing import Any
 
-from cie_site import Choices1931, Derivation1931, derive_1931
 from cie_site.content.story.choosing_xyz.pictures import three_sides as three_sides
 from cie_site.core.cie1931 import inputs as inputs
+from cie_site.core.cie1931.derivation import Choices1931, Derivation1931, derive_1931
 from cie_site.core.cie1931.principles import fullest_corners, judge
 from cie_site.core.math.algebra import IDENTITY, dot
 from cie_site.core.math.geometry import point

@@ -1,6 +1,5 @@
 """The spectrum on an sRGB screen, and what each way of fitting it does to hue and luminance."""
 
-from binascii import b2a_base64
 from functools import cache
 from math import atan2, ceil, degrees
 
@@ -12,6 +11,7 @@ from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.observers import observer
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
+from cie_site.kit.scenes.paint import data_url
 from cie_site.kit.scenes.parameters import Choice, Number, Window
 from cie_site.kit.scenes.readouts import Readout
 from cie_site.kit.scenes.scene import Frame, scene
@@ -91,7 +91,7 @@ def _strip(rainbow: Rainbow) -> str:
         f'<rect width="100" height="20" fill="{css_color(rainbow.ground)}"/>'
         '<rect y="3" width="100" height="14" fill="url(#tint)"/></svg>'
     )
-    return f"data:image/svg+xml;base64,{b2a_base64(svg.encode(), newline=False).decode()}"
+    return data_url(svg)
 
 
 def _verdict(worst: float, unit: str, scale: str) -> Readout:
