@@ -4,9 +4,9 @@ One more way, which carries them through a change of white, is `white.with_white
 """
 
 from math import fsum
-from operator import mul
+from operator import mul, truediv
 
-from cie_site.core.cie1931 import inputs
+from cie_site.core.cie1931.inputs import NPL_PRIMARIES_NM
 from cie_site.core.cie1931.matching import power_at
 from cie_site.core.errors import DerivationError
 from cie_site.core.math.algebra import (
@@ -67,24 +67,20 @@ def by_least_squares(functions: Curves, efficiency: Spectrum) -> Vector:
     return products.inverse().apply(total(map(scaled, functions.rows, target)))
 
 
-def at_primaries(
-    functions: Curves, efficiency: Spectrum, primaries: Vector = inputs.NPL_PRIMARIES_NM
-) -> Vector:
+def at_primaries(functions: Curves, efficiency: Spectrum) -> Vector:
     """V(λ) over each function, at its own primary (Fairman et al. 1997, Eq. A16)."""
-    heights = [functions.at(nm)[index] for index, nm in enumerate(primaries)]
+    heights = [functions.at(nm)[index] for index, nm in enumerate(NPL_PRIMARIES_NM)]
     if 0 in heights:
         raise DerivationError("A function is zero at its own primary, which then has no luminance.")
-    return vector(efficiency.at(nm) / height for nm, height in zip(primaries, heights, strict=True))
+    return vector(map(truediv, map(efficiency.at, NPL_PRIMARIES_NM), heights))
 
 
-def unit_radiances(
-    luminance: Vector, efficiency: Spectrum, primaries: Vector = inputs.NPL_PRIMARIES_NM
-) -> Vector:
+def unit_radiances(luminance: Vector, efficiency: Spectrum) -> Vector:
     """The power in one unit of each primary (Zhu 2020, section 5.3, item 5)."""
-    per_watt = [efficiency.at(nm) for nm in primaries]
+    per_watt = [efficiency.at(nm) for nm in NPL_PRIMARIES_NM]
     if not min(per_watt) > 0:
         raise DerivationError("A primary has zero luminance, so its power cannot be inferred.")
-    return vector(each / v for each, v in zip(luminance, per_watt, strict=True))
+    return vector(map(truediv, luminance, per_watt))
 
 
 def area_factor(luminance: Vector) -> float:

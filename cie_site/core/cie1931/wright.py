@@ -21,11 +21,11 @@ class WrightSteps:
     white_units: Curves
     """In the same primaries, in units set by the NPL white."""
     new_primaries: Curves
-    """In the new primaries, in units set by the NPL white."""
+    """In the NPL primaries, in units set by the NPL white."""
     merged: Curves
     """Guild's merger of both experiments, at Wright's wavelengths."""
     residuals: Curves
-    """`new_primaries` less `merged`. It means something only for the NPL primaries."""
+    """`new_primaries` less `merged`."""
 
     @property
     def rms(self) -> float:
@@ -63,12 +63,10 @@ def converted_light(chromaticities: Curves, nm: float, wavelengths: Vector) -> C
     return ConvertedLight(amounts, white, in_units, normalized(in_units))
 
 
-def wright_steps(
-    white: Vector = inputs.WRIGHT_WHITE, primaries: Vector = inputs.NPL_PRIMARIES_NM
-) -> WrightSteps:
-    """Carry Wright's mean to other units and primaries, and set it beside the merged table."""
+def wright_steps() -> WrightSteps:
+    """Carry Wright's mean to the NPL's white and primaries, and set it beside the merged table."""
     own_units = tables.curves("wright-1929-wdw")
-    white_units = in_white_units(own_units, white)
-    moved = in_primaries(white_units, primaries)
+    white_units = in_white_units(own_units, inputs.WRIGHT_WHITE)
+    moved = in_primaries(white_units, inputs.NPL_PRIMARIES_NM)
     merged = tables.curves("wright-guild-npl-chromaticity").resampled(moved.wavelengths)
     return WrightSteps(own_units, white_units, moved, merged, moved.minus(merged))

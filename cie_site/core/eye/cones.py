@@ -8,11 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import exp
-from numbers import Real
 from operator import mul
 from typing import NamedTuple
 
-from cie_site.core.errors import DerivationError
 from cie_site.core.eye import tables
 from cie_site.core.math.algebra import Vector, scaled
 from cie_site.core.math.geometry import Pair
@@ -75,26 +73,6 @@ def components_of(table: Mapping[str, Column]) -> Components:
 @cache
 def components() -> Components:
     return components_of(measurements())
-
-
-def _within(value: object, bounds: Pair, name: str, unit: str) -> float:
-    low, high = bounds
-    if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) <= high:
-        shown = f"{float(value):.15g}" if isinstance(value, float) else repr(value)
-        raise DerivationError(
-            f"The {name} must be from {low} to {high} {unit}, which is what the CIE's model "
-            f"covers, not {shown}."
-        )
-    number = float(value)
-    return int(number) if number.is_integer() else number
-
-
-def checked_age(age: object) -> float:
-    return _within(age, AGES, "age", "years")
-
-
-def checked_field(field: object) -> float:
-    return _within(field, FIELDS, "field", "degrees")
 
 
 def lens_density(age: float, parts: Components | None = None) -> Column:

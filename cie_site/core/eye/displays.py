@@ -164,8 +164,8 @@ def _drives_like_white(display: Display) -> Vector:
     return metered(display).inverse().apply(xyz)
 
 
-def three_primary_form(display: Display, drives: Vector) -> Display:
-    """The display of three primaries that gives the same light at these drives.
+def form_at(display: Display, drives: Vector) -> Display:
+    """A display of only three primaries that gives the same light at these drives.
 
     A white subpixel takes over as much of a color as it can, until one of red, green and blue is
     dark. A meter notices nothing, and so the drives keep their meaning.
@@ -176,8 +176,8 @@ def three_primary_form(display: Display, drives: Vector) -> Display:
     return _with_white_for(display, portions.index(min(portions)))
 
 
-def three_primary_forms(display: Display) -> list[Display]:
-    """All that `three_primary_form` can give."""
+def all_forms(display: Display) -> list[Display]:
+    """All that `form_at` can give."""
     return [_with_white_for(display, dark) for dark in range(3)] if display.white else [display]
 
 
@@ -195,4 +195,4 @@ def _with_white_for(display: Display, dark: int) -> Display:
 
 
 def emitted(display: Display, drives: Vector) -> Spectrum:
-    return three_primary_form(display, drives).primaries.combined(vector(drives), display.name)
+    return form_at(display, drives).primaries.combined(vector(drives), display.name)

@@ -8,13 +8,7 @@ from math import dist, fsum, hypot
 from cie_site.core.color.uniform import cielab, uv_prime
 from cie_site.core.color.xyz_observers import xyz_observer
 from cie_site.core.errors import DerivationError
-from cie_site.core.eye.displays import (
-    Display,
-    metered,
-    responses,
-    three_primary_form,
-    three_primary_forms,
-)
+from cie_site.core.eye.displays import Display, all_forms, form_at, metered, responses
 from cie_site.core.eye.people import Person, real_people
 from cie_site.core.eye.primaries import COLORS
 from cie_site.core.math.algebra import (
@@ -156,10 +150,10 @@ def gamut(display: Display) -> list[Vector]:
 
 def _matched(shown: Display, drives: Vector, other: Display, functions: Curves) -> Vector:
     """The drives of the other display that give an observer the same three responses."""
-    wanted = responses(three_primary_form(shown, drives), functions).apply(drives)
-    for form in three_primary_forms(other):
+    wanted = responses(form_at(shown, drives), functions).apply(drives)
+    for form in all_forms(other):
         found = _drives_for(responses(form, functions), wanted, other)
-        if three_primary_form(other, found) is form:
+        if form_at(other, found) is form:
             break
     return found  # If no form fits, the match is the white subpixel alone, and all three agree.
 

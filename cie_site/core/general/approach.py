@@ -3,7 +3,7 @@
 from math import hypot
 from typing import NamedTuple, Protocol
 
-from cie_site.core.math.algebra import Vector, dot, minus, normalized, scaled
+from cie_site.core.math.algebra import ONES, Vector, dot, minus, normalized, scaled
 from cie_site.core.math.geometry import Line
 from cie_site.core.math.searches import minimize
 from cie_site.core.spectral.spectra import Curves
@@ -33,11 +33,11 @@ class Approach(NamedTuple):
     """Negative if the locus crosses the line."""
 
 
-def facing(line: Line, inside: Vector = (1.0, 1.0, 1.0)) -> Line:
+def facing(line: Line) -> Line:
     """The same line, weighted so that it gives a chromaticity's distance on the side of white."""
-    line.distance(inside)  # Refuses the line at infinity.
+    line.distance(ONES)  # Refuses the line at infinity.
     a, b, _ = line.cartesian()
-    return Line(scaled(line.weights, (1 if dot(line.weights, inside) > 0 else -1) / hypot(a, b)))
+    return Line(scaled(line.weights, (1 if dot(line.weights, ONES) > 0 else -1) / hypot(a, b)))
 
 
 def closest_approach(diagram: Diagram, line: Line) -> Approach:

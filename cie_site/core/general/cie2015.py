@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from math import dist
+from numbers import Real
 from typing import Any
 
 from cie_site.core.errors import DerivationError
@@ -11,6 +12,7 @@ from cie_site.core.eye.reference_locus import reference_locus
 from cie_site.core.general import calculator, inputs
 from cie_site.core.general.sides import ANGLE_TOLERANCE, heading
 from cie_site.core.math.algebra import Matrix, Vector, dot, minus, plus, scaled, vector
+from cie_site.core.math.geometry import Pair
 from cie_site.core.math.numerics import rms
 from cie_site.core.math.searches import deepest_valley
 from cie_site.core.printing import Summarized, fixed
@@ -177,6 +179,18 @@ def _derived(age: float, field: float) -> Derivation2015:
     )
 
 
+def _within(value: object, bounds: Pair, name: str, unit: str) -> float:
+    low, high = bounds
+    if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) <= high:
+        shown = f"{float(value):.15g}" if isinstance(value, float) else repr(value)
+        raise DerivationError(
+            f"The {name} must be from {low} to {high} {unit}, which is what the CIE's model "
+            f"covers, not {shown}."
+        )
+    number = float(value)
+    return int(number) if number.is_integer() else number
+
+
 def derive_2015(field: float = 2, *, age: float = 32) -> Derivation2015:
     """Derive the CIE 2015 observer for a field of 1° to 10° and an age of 20 to 80 years.
 
@@ -195,4 +209,6 @@ def derive_2015(field: float = 2, *, age: float = 32) -> Derivation2015:
     >>> round(derive_2015(field=4, age=70).cones.at(420)[2], 2)
     0.33
     """
-    return _derived(model.checked_age(age), model.checked_field(field))
+    age = _within(age, model.AGES, "age", "years")
+    field = _within(field, model.FIELDS, "field", "degrees")
+    return _derived(age, field)

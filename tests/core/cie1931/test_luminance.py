@@ -53,8 +53,10 @@ def test_on_our_own_functions_two_of_the_roads_are_circles():
 
 
 def test_a_unit_of_each_primary_has_its_luminance():
-    radiances = luminance.unit_radiances((1, 4, 0.1), V, (650, 555, 450))
-    assert_allclose(radiances, (1 / 0.107, 4, 0.1 / 0.038))
+    radiances = luminance.unit_radiances(
+        (1, 4, 0.1), Spectrum([435.8, 546.1, 700], [0.02, 1, 0.004])
+    )
+    assert_allclose(radiances, (250, 4, 5))
 
 
 def test_k_is_the_share_of_the_area_under_v():
@@ -74,7 +76,10 @@ def test_k_is_the_share_of_the_area_under_v():
             "380 nm sum to zero",
         ),
         (lambda: luminance.by_least_squares(TABLE.transformed(np.ones((3, 3))), V), "dependent"),
-        (lambda: luminance.at_primaries(TABULATED, V, (700, 546, 700)), "zero at its own primary"),
+        (
+            lambda: luminance.at_primaries(TABULATED.transformed(np.diag([1, 1, 0])), V),
+            "zero at its own primary",
+        ),
         (lambda: luminance.unit_radiances(inputs.ADOPTED_LUMINANCE, DARK), "zero luminance"),
         (lambda: luminance.area_factor((1, -2, 1)), "sum to zero"),
     ],

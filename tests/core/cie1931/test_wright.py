@@ -35,13 +35,13 @@ def test_each_step_can_be_undone():
 
 
 @pytest.mark.parametrize(
-    ("choices", "message"),
+    ("step", "choice", "message"),
     [
-        ({"primaries": (650, 650, 460)}, "collinear"),
-        ({"primaries": (750, 530, 460)}, "no value at 750 nm"),
-        ({"white": (0.5, 0.5, 0)}, "white lies on a side"),
+        (in_primaries, (650, 650, 460), "collinear"),
+        (in_primaries, (750, 530, 460), "no value at 750 nm"),
+        (in_white_units, (0.5, 0.5, 0), "white lies on a side"),
     ],
 )
-def test_impossible_choices_are_named(choices, message):
+def test_impossible_choices_are_named(step, choice, message):
     with pytest.raises(DerivationError, match=message):
-        wright_steps(**choices)
+        step(STEPS.own_units, choice)
