@@ -13,7 +13,14 @@ from cie_site.kit.looks.look import looks
 from cie_site.publish.browser.runtime import PYODIDE
 from scripts.benchmarks.turns import Row
 from scripts.support.host import Host, hosting
-from scripts.support.pages import CHAPTERS, FIGURES_ON, NAVIGATE, PAGES_WITH_FIGURES, see_figures
+from scripts.support.pages import (
+    CHAPTERS,
+    FIGURES_ON,
+    NAVIGATE,
+    PAGES_WITH_FIGURES,
+    SAVING_DATA,
+    see_figures,
+)
 
 _FIRST = "story/choosing-xyz/"
 _WITHOUT_FIGURES = "reference/notation/"
@@ -26,7 +33,6 @@ window.ready = performance.now();
 </script>"""
 
 REST_MS = 1500
-_SAVING_DATA = "Object.defineProperty(navigator, 'connection', { value: { saveData: true } });"
 _PRESS_A_KEY = """() => {
   const pressed = performance.now();
   const arrow = new KeyboardEvent("keydown", { key: "ArrowUp" });
@@ -109,7 +115,7 @@ def _cold_start(browser: Browser, host: Host) -> dict[str, float]:
     """Python's start by itself, as the baseline's is: from a move with no built answer."""
     with browser.new_context() as context:
         page = context.new_page()
-        page.add_init_script(_SAVING_DATA + STOPWATCH)
+        page.add_init_script(SAVING_DATA + STOPWATCH)
         page.goto(first_figure(host, _FIRST))
         page.wait_for_selector("figure[data-drawn]")
         page.wait_for_timeout(REST_MS)

@@ -34,6 +34,8 @@ NAVIGATE = """(address) => new Promise((arrived) => {
 })"""
 """JavaScript that goes to an address as a click on a link does, without a reload."""
 
+SAVING_DATA = "Object.defineProperty(navigator, 'connection', { value: { saveData: true } });"
+
 UNFOLD = """(figures) => {
   for (const fold of document.querySelectorAll(`details:has(${figures})`)) fold.open = true;
 }"""

@@ -8,7 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from scripts.support import chromium
 from scripts.support.host import hosting
-from tests.browser.reader import Reader, ReturningReader
+from tests.browser.reader import Reader, ReturningReader, visit
 
 expect.set_options(timeout=90_000)
 
@@ -49,10 +49,8 @@ def reader(new_reader):
 
 @pytest.fixture(scope="session")
 def long_visit(browser, site):
-    with hosting(site) as host:
-        visitor = ReturningReader(browser, host)
+    with visit(browser, site, ReturningReader) as visitor:
         yield visitor
-        visitor.context.close()
 
 
 @pytest.fixture

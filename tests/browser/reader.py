@@ -6,7 +6,8 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
-from scripts.support.pages import FIGURES_ON, NAVIGATE, UNFOLD
+from scripts.support.host import hosting
+from scripts.support.pages import FIGURES_ON, NAVIGATE, SAVING_DATA, UNFOLD
 
 _FAILED = "Failed to load resource: the server responded with a status of"
 # The host answers so only when a test tells it to refuse a file.
@@ -63,6 +64,10 @@ class Reader:
         self.host.allow = lambda path: release.wait() if path.endswith(".wasm") else allow(path)
         return release
 
+    def save_data(self):
+        """As a browser does that has been asked to."""
+        self.page.add_init_script(SAVING_DATA)
+
     def open(self, address):
         self.page.goto(self.host.url + address)
 
@@ -104,6 +109,18 @@ class ReturningReader(Reader):
         elif not self.page.url.startswith(self.host.url + self.BETWEEN):
             self.page.evaluate(NAVIGATE, self.host.url + self.BETWEEN)
         self.page.evaluate(NAVIGATE, self.host.url + address)
+
+
+@contextmanager
+def visit(browser, folder, kind=Reader, **options):
+    """A reader with a host of their own, who may stay for several tests."""
+    with hosting(folder) as host:
+        reader = kind(browser, host, **options)
+        try:
+            yield reader
+        finally:
+            faults = reader.close()
+    assert faults == []
 
 
 class FigureOnPage:

@@ -141,9 +141,7 @@ def test_if_the_answers_cannot_be_downloaded_python_gives_them(reader):
 
 
 def test_a_reader_who_saves_data_gets_python_only_for_what_was_not_built(reader):
-    reader.page.add_init_script(
-        "Object.defineProperty(navigator, 'connection', { value: { saveData: true } })"
-    )
+    reader.save_data()
     reader.open(CHOOSING)
     figure = reader.figure("choosing-xyz", "static")
     expect(figure.root.locator(".cie-status")).to_contain_text("MB")

@@ -3,9 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from scripts.support.host import hosting
 from tests.browser.phone import PHONE
-from tests.browser.reader import ReturningReader
+from tests.browser.reader import ReturningReader, visit
 
 HEADER = 48
 
@@ -13,10 +12,8 @@ HEADER = 48
 @pytest.fixture(scope="module")
 def phone(browser, site):
     """One visit for all these tests, so that Python starts once."""
-    with hosting(site) as host:
-        visitor = ReturningReader(browser, host, **PHONE, has_touch=True, is_mobile=True)
+    with visit(browser, site, ReturningReader, **PHONE, has_touch=True, is_mobile=True) as visitor:
         yield visitor
-        visitor.context.close()
 
 
 @pytest.fixture

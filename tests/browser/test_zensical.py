@@ -6,9 +6,8 @@ from playwright.sync_api import expect
 
 from cie_site.publish.project import CACHE, HEAD_DATA, ROOT
 from scripts.support.checkout import generated_copy
-from scripts.support.host import hosting
 from scripts.support.pages import PAGES
-from tests.browser.reader import Reader
+from tests.browser.reader import visit
 from tests.commands import run
 
 
@@ -21,8 +20,7 @@ def test_zensical_builds_every_page_and_a_figure_goes_live(browser, site, tmp_pa
     assert (project / CACHE.name / "built-figures.json").exists()
     assert [page for page in PAGES if not (project / "site" / page / "index.html").exists()] == []
 
-    with hosting(project / "site") as host:
-        reader = Reader(browser, host)
+    with visit(browser, project / "site") as reader:
         reader.open("story/choosing-xyz/")
         figure = reader.figure("choosing-xyz")
         before = figure.numbers("matrix")
@@ -34,4 +32,3 @@ def test_zensical_builds_every_page_and_a_figure_goes_live(browser, site, tmp_pa
         reader.figure("xyz-units")
         assert reader.page.evaluate("window.sameVisit")
         expect(reader.page.locator(".katex").first).to_be_visible()
-        assert reader.close() == []

@@ -22,7 +22,7 @@ import cie_site
 from cie_site.publish import downloads, package
 from cie_site.publish.downloads import catalog
 from cie_site.publish.downloads.notebook import notebook as make_notebook
-from cie_site.publish.downloads.snippets import SNIPPETS
+from tests.page_code import SNIPPETS
 
 ROOT = Path(__file__).parents[2]
 TABLES = catalog.tables()
@@ -226,9 +226,9 @@ def test_the_citation_is_the_projects_own(folder):
 
 def test_the_python_snippets_run(folder, monkeypatch):
     monkeypatch.chdir(folder)
-    ran = {name: {} for name, snippet in SNIPPETS.items() if snippet.language == "python"}
+    ran = {name: {} for name in SNIPPETS if name != "R"}
     for name, variables in ran.items():
-        exec(SNIPPETS[name].code, variables)
+        exec(SNIPPETS[name], variables)
     assert 0 < ran["pandas"]["difference"].abs().max(axis=None) < 0.003
     daylight = ran["colour-science"]["XYZ"]
     assert_allclose(daylight[:2] / np.sum(daylight), (0.3127, 0.3290), atol=2e-4)
@@ -236,8 +236,8 @@ def test_the_python_snippets_run(folder, monkeypatch):
 
 
 def test_the_r_snippet_names_a_file_and_a_column_that_exist(folder):
-    name = SNIPPETS["R"].code.split('"')[1]
-    assert f"cmfs${pd.read_csv(folder / name).columns[0]}," in SNIPPETS["R"].code
+    name = SNIPPETS["R"].split('"')[1]
+    assert f"cmfs${pd.read_csv(folder / name).columns[0]}," in SNIPPETS["R"]
 
 
 def test_the_notebook_runs_on_the_public_api_and_gives_its_saved_outputs(folder, monkeypatch):

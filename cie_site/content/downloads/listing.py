@@ -1,10 +1,7 @@
-"""downloads.md: what listing.html needs, and the parts that are Markdown."""
-
-import textwrap
+"""downloads.md: what listing.html needs, and the sections that it goes in."""
 
 from cie_site.publish import package
 from cie_site.publish.downloads import arrays, catalog, previews
-from cie_site.publish.downloads.snippets import SNIPPETS
 from cie_site.publish.downloads.table import STEPS_NM, Table
 from cie_site.publish.project import DOCS
 from cie_site.publish.templates import macros
@@ -54,12 +51,4 @@ def entries() -> str:
         + (f"[The chapter]({group.page}) explains these steps.\n\n" if group.page else "")
         + str(html.entries(group.tables))
         for group in catalog.groups()
-    )
-
-
-def snippets() -> str:
-    """Markdown: a tab for each."""
-    return "\n\n".join(
-        f'=== "{title}"\n\n' + textwrap.indent(f"```{each.language}\n{each.code}```", "    ")
-        for title, each in SNIPPETS.items()
     )

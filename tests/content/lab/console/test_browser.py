@@ -15,14 +15,13 @@ from playwright.sync_api import expect
 from cie_site import Spectrum, color_of
 from cie_site.core.printing import listed
 from cie_site.publish.project import DATA
-from scripts.support.host import hosting
 from tests.browser.phone import TOO_WIDE
-from tests.browser.reader import Reader, drop
+from tests.browser.reader import drop, visit
 from tests.browser.test_access import AXE
 from tests.browser.test_faults import KEEP_WORKERS, go, refuse
-from tests.console_examples import EXAMPLES
 from tests.content.lab.console.test_scenes import run_example as run_in_cpython
 from tests.figure_settings import LOOKS
+from tests.page_code import EXAMPLES
 
 PAGE = "lab/console/"
 LAMP = b"400,1\n550,2\n700,1"
@@ -84,10 +83,8 @@ def editing_reader(reader):
 @pytest.fixture(scope="module")
 def open_console(browser, site):
     """The console ends its Python when its page is left, so this reader stays there."""
-    with hosting(site) as host:
-        visitor = Reader(browser, host)
+    with visit(browser, site) as visitor:
         yield visitor, ConsoleOnPage(visitor, "")
-        visitor.context.close()
 
 
 @pytest.fixture
@@ -419,9 +416,7 @@ def test_keyboard_themes_and_a_phone(console):
 
 
 def test_a_reader_who_saves_data_gets_python_at_the_first_edit(reader):
-    reader.page.add_init_script(
-        "Object.defineProperty(navigator, 'connection', { value: { saveData: true } })"
-    )
+    reader.save_data()
     console = ConsoleOnPage(reader, link("1"))
     expect(console.root.locator(".cie-status")).to_contain_text("MB")
     reader.page.wait_for_load_state("networkidle")

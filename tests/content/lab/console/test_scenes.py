@@ -15,8 +15,8 @@ from cie_site import derive_1931, observer
 from cie_site.content.lab.console.scenes import output, running
 from cie_site.kit.scenes.server import frame_json
 from cie_site.publish.project import DATA
-from tests.console_examples import EXAMPLES
 from tests.figure_settings import LOOKS
+from tests.page_code import EXAMPLES
 
 
 def run(code):

@@ -6,8 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from scripts.support.host import hosting
-from tests.browser.reader import Reader
+from tests.browser.reader import visit
 
 CHAPTER = "story/geometry/"
 
@@ -85,10 +84,8 @@ def fetched_3d(reader):
 @pytest.fixture(scope="module")
 def open_cones(browser, site):
     """A reader with WebGL and one without, who stay at the figure."""
-    with hosting(site) as one, hosting(site) as other:
-        readers = {"webgl": Reader(browser, one), "flat": Reader(browser, other)}
-        yield {way: (reader, cone(reader, way == "webgl")) for way, reader in readers.items()}
-        assert [fault for reader in readers.values() for fault in reader.close()] == []
+    with visit(browser, site) as one, visit(browser, site) as other:
+        yield {"webgl": (one, cone(one)), "flat": (other, cone(other, webgl=False))}
 
 
 @pytest.fixture
