@@ -4,9 +4,9 @@ from functools import cache
 from math import cos, hypot, pi, radians, sin
 from typing import NamedTuple
 
-from cie_site.core.eye.tables import cells
 from cie_site.core.math.algebra import Matrix, normalized
 from cie_site.core.math.geometry import Pair, point
+from cie_site.core.spectral.tables import cells
 
 
 class Ellipse(NamedTuple):

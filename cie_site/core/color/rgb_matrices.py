@@ -106,4 +106,4 @@ def rgb_space(
             f"The white has y = {w[1]:g}, so it has no luminance and cannot be given Y = 1."
         )
     space = RgbSpace("", Matrix((r, g, b)), w)
-    return RgbMatrices(r[:2], g[:2], b[:2], w[:2], space.to_xyz(), space.from_xyz())
+    return RgbMatrices(r[:2], g[:2], b[:2], w[:2], space.to_xyz, space.from_xyz)

@@ -15,12 +15,14 @@ class RgbSpace(NamedTuple):
     white: Vector
     """The x, y, z of R = G = B."""
 
+    @property
     def from_xyz(self) -> Matrix:
         """To linear R, G and B, in which the white with Y = 1 is 1, 1, 1."""
         return change_of_basis(self.primaries, relative(self.white, to=1))
 
+    @property
     def to_xyz(self) -> Matrix:
-        return self.from_xyz().inverse()
+        return self.from_xyz.inverse()
 
 
 def _space(title: str, red: Pair, green: Pair, blue: Pair, white: Pair) -> RgbSpace:

@@ -11,11 +11,11 @@ from math import exp
 from operator import mul
 from typing import NamedTuple
 
-from cie_site.core.eye import tables
 from cie_site.core.math.algebra import Vector, scaled
 from cie_site.core.math.geometry import Pair
 from cie_site.core.math.interpolation import grid
 from cie_site.core.math.spline import cubic_spline
+from cie_site.core.spectral import tables
 from cie_site.core.spectral.spectra import Curves, Names
 
 AGES: Pair = (20, 80)

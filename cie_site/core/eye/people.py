@@ -7,9 +7,9 @@ from math import floor
 from random import Random
 from typing import NamedTuple
 
-from cie_site.core.eye import tables
 from cie_site.core.eye.cones import AGES, Column, Eye, average_eye
 from cie_site.core.math.algebra import Vector, scaled, times, total, vector
+from cie_site.core.spectral import tables
 from cie_site.core.spectral.spectra import RGB, Curves
 
 

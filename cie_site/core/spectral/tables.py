@@ -22,12 +22,17 @@ def read_text(file_name: str) -> str:
     raise CieError(f"The table data/{file_name} is missing.")
 
 
+def cells(name: str) -> list[list[str]]:
+    """The rows of data/`name`.csv, the headings first."""
+    return [line.split(",") for line in read_text(f"{name}.csv").splitlines()]
+
+
 def _parsed(name: str) -> tuple[list[str], list[list[float]]]:
-    header, *lines = (line.split(",") for line in read_text(f"{name}.csv").splitlines())
+    header, *lines = cells(name)
     rows = []
-    for number, cells in enumerate(lines, start=2):
+    for number, line in enumerate(lines, start=2):
         try:
-            rows.append([float(cell) for cell, _ in zip(cells, header, strict=True)])
+            rows.append([float(cell) for cell, _ in zip(line, header, strict=True)])
         except ValueError:
             raise CieError(
                 f"data/{name}.csv, line {number}: expected {len(header)} numbers."
@@ -57,3 +62,16 @@ def curves(name: str) -> Curves:
     """The table data/`name`.csv, of three columns."""
     (first, second, third), rows = _parsed(name)
     return Curves([row[0] for row in rows], [row[1:] for row in rows], (first, second, third))
+
+
+@cache
+def columns(name: str) -> dict[str, Spectrum]:
+    """Each column of data/`name`.csv, without the empty cells where nothing was measured."""
+    wavelengths, *others = zip(*cells(name), strict=True)
+    found = {}
+    for heading, *values in others:
+        given = [pair for pair in zip(wavelengths[1:], values, strict=True) if pair[1]]
+        found[heading] = Spectrum(
+            (float(nm) for nm, _ in given), (float(value) for _, value in given), heading
+        )
+    return found

@@ -7,19 +7,19 @@ from cie_site.core.cie1931.matching import weighted
 from cie_site.core.color.adaptation import BRADFORD
 from cie_site.core.color.rgb_spaces import RGB_SPACES
 from cie_site.core.eye.displays import MEASURED, built_in, metered, responses
-from cie_site.core.eye.tables import cells
 from cie_site.core.math.algebra import ONES, Matrix, normalized, relative
 from cie_site.core.math.interpolation import grid
 from cie_site.core.printing import listed
 from cie_site.core.spectral.lights import illuminant
+from cie_site.core.spectral.tables import cells
 from cie_site.publish.claims import claim
 
 srgb = RGB_SPACES["srgb"]
-white, pink = relative(srgb.white, to=1), srgb.from_xyz().apply(ONES)
+white, pink = relative(srgb.white, to=1), srgb.from_xyz.apply(ONES)
 claim("A flat reflectance renders pink", pink[0] > 1 > pink[1] > pink[2])
 claim(
     "more vivid than the screen can show, as every single wavelength is",
-    all(min(srgb.from_xyz().apply(row)) < 0 for row in observer("cie-1931").rows),
+    all(min(srgb.from_xyz.apply(row)) < 0 for row in observer("cie-1931").rows),
 )
 
 daylights = {

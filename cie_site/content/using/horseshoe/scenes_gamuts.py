@@ -58,14 +58,14 @@ def rgb_gamuts(space: str, color: Pair) -> Frame:
     light, chosen = point(*color), SPACES[space]
     rows = []
     for each in SPACES.values():
-        amounts = each.from_xyz().apply(light)
+        amounts = each.from_xyz.apply(light)
         inside = "yes" if in_gamut(amounts) else "no"
         rows.append([each.title, *(fixed(amount, 3) for amount in amounts), inside])
     in_xy, in_rg = (_percent(share(chosen.primaries, name)) for name in ("xy", "rg"))
     return Frame(
         {**_spaces(space), "rg.color": path([normalized(to_diagram("rg").apply(light))])},
         {
-            "matrix": readouts.matrix(chosen.to_xyz()),
+            "matrix": readouts.matrix(chosen.to_xyz),
             "share": readouts.measure(f"{in_xy} in xy", f"but {in_rg} in rg"),
             "amounts": readouts.table(["Space", "R", "G", "B", "Inside?"], rows),
         },

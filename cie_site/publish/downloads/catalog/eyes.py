@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from cie_site.core.eye.tables import columns
 from cie_site.core.general import calculator
 from cie_site.core.general.cie2015 import Derivation2015, derive_2015
 from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.spectra import Spectrum
+from cie_site.core.spectral.tables import columns
 from cie_site.publish.downloads import sources
 from cie_site.publish.downloads.table import Column, Group, Table, derived, given, spectral
 
