@@ -42,9 +42,8 @@ def _is_bookkeeping(cells: Sequence[str], heading: str) -> bool:
 def _is_monotonic(cells: Sequence[str]) -> bool:
     """Whether numbers rise or fall without pause, as a time or a photon energy does."""
     values = [number(cell) or 0.0 for cell in cells]
-    return (
-        share_in_order(values) == 1 and len(set(values)) == len(values) >= _FEWEST_TO_BE_MONOTONIC
-    )
+    are_distinct = len(set(values)) == len(values)
+    return len(values) >= _FEWEST_TO_BE_MONOTONIC and are_distinct and share_in_order(values) == 1
 
 
 def _is_another_axis_or_a_setting(cells: Sequence[str], heading: str) -> bool:
