@@ -28,9 +28,22 @@ export async function siteWasRebuilt() {
   }
 }
 
-/** @param {string} path @param {AbortSignal} signal */
-export async function builtJson(path, signal) {
-  const response = await fetch(builtAddress(path), { signal, priority: "high" });
+/** @param {string} address @param {AbortSignal} signal */
+export async function fetchText(address, signal) {
+  const response = await fetch(address, { signal, priority: "high" });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return response.json();
+  return response.text();
+}
+
+/** @param {string} path @param {AbortSignal} signal */
+export const builtJson = (path, signal) => fetchText(builtAddress(path), signal).then(JSON.parse);
+
+/** Blocks the page until the file has come. Only printing has to. @param {string} path */
+export function builtTextAtOnce(path) {
+  const request = new XMLHttpRequest();
+  request.open("GET", builtAddress(path), false);
+  request.overrideMimeType("text/plain; charset=utf-8");
+  request.send();
+  if (request.status !== 200) throw new Error(`The server answered ${request.status}.`);
+  return request.responseText;
 }

@@ -44,6 +44,13 @@ export function button(label, action) {
   return made;
 }
 
+/**
+ * A box that may scroll, so the keyboard must reach it and a screen reader name it.
+ * @param {"pre" | "div"} tag @param {string} className @param {string} label @param {Node | string} content
+ */
+export const scrollBox = (tag, className, label, content) =>
+  element(tag, { class: className, tabindex: "0", role: "group", "aria-label": label }, content);
+
 /** @param {number} value @param {Pair} bounds */
 export function clamp(value, [low, high]) {
   return Math.min(Math.max(value, low), high);
@@ -78,17 +85,7 @@ export async function copy(text, pressed) {
   setTimeout(() => delete pressed.dataset.done, 1500);
 }
 
-/** Blocks the page until the file has come. Only printing has to. @param {string} address */
-export function textAtOnce(address) {
-  const request = new XMLHttpRequest();
-  request.open("GET", address, false);
-  request.overrideMimeType("text/plain; charset=utf-8");
-  request.send();
-  if (request.status !== 200) throw new Error(`The server answered ${request.status}.`);
-  return request.responseText;
-}
-
-export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const prefersReducedMotion = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

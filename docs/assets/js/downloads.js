@@ -1,25 +1,18 @@
 // The downloads page: arrays to copy, and the site's own address, which only the browser knows
 // for certain. The build writes every array, so nothing is computed here.
 
-import { builtAddress, siteAddress } from "./build.js";
+import { builtAddress, fetchText, siteAddress } from "./build.js";
 import { all, copy, download, one } from "./dom.js";
 
-/** @param {string} address @param {AbortSignal} signal */
-async function fetchText(address, signal) {
-  const response = await fetch(address, { signal });
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return response.text();
-}
-
 /** @param {HTMLElement} form @param {AbortSignal} signal */
-function offerArrays(form, signal) {
+function wireArrays(form, signal) {
   const code = one(form, "pre");
   const status = one(form, "[role=status]");
   const [copying, saving, retry] = all(form, "button");
+  /** @type {HTMLSelectElement[]} */
+  const menus = all(form, "select");
   const chosen = () => {
-    const [table, step, suffix] = all(form, "select").map(
-      (menu) => /** @type {HTMLSelectElement} */ (menu).value,
-    );
+    const [table, step, suffix] = menus.map((menu) => menu.value);
     return `${table}-${step}nm.${suffix}`;
   };
 
@@ -44,15 +37,15 @@ function offerArrays(form, signal) {
 
   form.addEventListener("change", show);
   retry.addEventListener("click", show);
-  copying.addEventListener("click", () => copy(code.textContent ?? "", copying));
-  saving.addEventListener("click", () => download(chosen(), new Blob([code.textContent ?? ""])));
+  copying.addEventListener("click", () => copy(code.textContent, copying));
+  saving.addEventListener("click", () => download(chosen(), new Blob([code.textContent])));
   // On a slow line, a reader can reach the menus before this script does.
   if (chosen() === form.dataset.arrays) enter("ready", "");
   else show();
 }
 
 /** Has the notebook's first cell install this archive. @param {HTMLAnchorElement} link @param {string} archive @param {AbortSignal} signal */
-function addressNotebook(link, archive, signal) {
+function installInNotebook(link, archive, signal) {
   link.addEventListener("click", async (event) => {
     event.preventDefault();
     event.stopPropagation();
@@ -70,11 +63,11 @@ function addressNotebook(link, archive, signal) {
 
 /** @param {AbortSignal} signal */
 export function prepareDownloads(signal) {
-  for (const form of all(document, "[data-arrays]")) offerArrays(form, signal);
+  for (const form of all(document, "[data-arrays]")) wireArrays(form, signal);
   for (const place of all(document, "[data-package]")) {
     const archive = siteAddress(place.dataset.package ?? "");
     one(place, "code").textContent = `pip install "${archive}"`;
     for (const link of all(document, "a[href$='.ipynb']"))
-      addressNotebook(/** @type {HTMLAnchorElement} */ (link), archive, signal);
+      installInNotebook(/** @type {HTMLAnchorElement} */ (link), archive, signal);
   }
 }

@@ -12,7 +12,8 @@ const SQUEEZED = 0.7;
 const NARROWEST_ABREAST = 300; // px
 
 const placeholder = one(document, ".cie-embed");
-const home = /** @type {HTMLAnchorElement} */ (one(placeholder, "a"));
+/** @type {HTMLAnchorElement} */
+const siteLink = one(placeholder, "a");
 const figureName = () => new URLSearchParams(location.hash.slice(1)).get("figure") ?? "";
 
 let announce = () => {};
@@ -31,12 +32,12 @@ function followColorScheme() {
   dark.addEventListener("change", follow);
 }
 
-/** @param {string} name */
+/** The message of an error here is shown before the site's name, so it ends mid-sentence. @param {string} name */
 async function fetchFigure(name) {
   /** @type {Record<string, string>} */
-  const pages = JSON.parse(one(document, "#cie-figure-pages").textContent ?? "");
+  const pages = JSON.parse(one(document, "#cie-figure-pages").textContent);
   if (!Object.hasOwn(pages, name)) throw new Error("This address names no figure of");
-  const address = new URL(pages[name], home.href).href;
+  const address = new URL(pages[name], siteLink.href).href;
   // A cached page from before a deploy would name built files that are gone.
   const response = await fetch(address, { cache: "no-cache" }).catch(() => undefined);
   if (!response?.ok) throw new Error("The figure could not be downloaded from");
@@ -53,8 +54,8 @@ async function fetchFigure(name) {
 function detach(figure, address) {
   for (const link of /** @type {HTMLAnchorElement[]} */ (all(figure, "a[href]"))) {
     link.href = new URL(link.getAttribute("href") ?? "", address).href;
-    const sets = new URLSearchParams(link.hash.slice(1)).get("figure");
-    if (sets !== figure.dataset.figure) link.classList.remove("cie-set");
+    const target = new URLSearchParams(link.hash.slice(1)).get("figure");
+    if (target !== figure.dataset.figure) link.classList.remove("cie-set");
   }
   /** @type {Declared} */
   const { exports } = JSON.parse(figure.dataset.declared ?? "");
@@ -68,7 +69,7 @@ function detach(figure, address) {
 
 /** @param {string} address @param {string} title */
 function credit(address, title) {
-  const source = title === home.text ? title : `${home.text}: ${title}`;
+  const source = title === siteLink.text ? title : `${siteLink.text}: ${title}`;
   const link = element("a", { class: "cie-source", href: address + location.hash }, source);
   const enlarge = button("Full screen", () =>
     document.fullscreenElement
@@ -79,7 +80,7 @@ function credit(address, title) {
     "div",
     { class: "cie-embed-credit" },
     element("span", {}, "From ", link),
-    ...(document.fullscreenEnabled ? [enlarge] : []),
+    document.fullscreenEnabled ? enlarge : "",
   );
 }
 
@@ -107,18 +108,22 @@ function fillWindow(figure) {
     new Set(panels.map(({ offsetTop }) => offsetTop)).size > 1 &&
     innerWidth >= NARROWEST_ABREAST * Math.max(3, panels.length) &&
     !figure.querySelector("[data-beside], [data-pinned]");
-  if (figure.toggleAttribute("data-abreast", isSqueezed && mayShareARow)) stretchToFit(figure);
+  if (!isSqueezed || !mayShareARow) return;
+  figure.setAttribute("data-abreast", "");
+  stretchToFit(figure);
 }
 
 async function show() {
   const name = figureName();
-  addEventListener("hashchange", () => figureName() === name || location.reload());
+  addEventListener("hashchange", () => {
+    if (figureName() !== name) location.reload();
+  });
   const { figure, address, title } = await fetchFigure(name);
   detach(figure, address);
   one(figure, ".cie-tools").after(credit(address, title));
   const heading = one(placeholder, "h1");
   heading.textContent = one(figure, ".cie-title").textContent;
-  document.title = `${heading.textContent} - ${home.text}`;
+  document.title = `${heading.textContent} - ${siteLink.text}`;
   placeholder.replaceWith(element("div", { class: placeholder.className }, heading, figure));
   fillWindow(figure);
   announce();

@@ -23,8 +23,8 @@ function startConsole(root, signal) {
   // A browser remembers a module that failed to load, so only a reload tries it again.
   const reload = () => location.reload();
   import("./console/console.js").then(
-    ({ Console }) => signal.aborted || new Console(root, signal),
-    () => new Status(root, false).fail("The editor could not be downloaded.", reload, reload),
+    ({ Console }) => !signal.aborted && new Console(root, signal),
+    () => new Status(root).fail("The editor could not be downloaded.", reload, reload),
   );
 }
 

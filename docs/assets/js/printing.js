@@ -1,7 +1,7 @@
 // Puts a page in order for paper.
 
-import { builtAddress } from "./build.js";
-import { all, textAtOnce } from "./dom.js";
+import { builtTextAtOnce } from "./build.js";
+import { all } from "./dom.js";
 import { hasWebGl, loadPlotlyAtOnce } from "./figure/plotly.js";
 import { spreadOut } from "./figure/spread.js";
 
@@ -14,7 +14,7 @@ const WIDTH = "850px";
 async function drawAtOnce(figure) {
   if (!figure.drawing) {
     /** @type {Drawing} */
-    const drawing = JSON.parse(textAtOnce(builtAddress(figure.declared.drawing)));
+    const drawing = JSON.parse(builtTextAtOnce(figure.declared.drawing));
     for (const { flat } of drawing.panels) loadPlotlyAtOnce(flat && hasWebGl() ? "gl3d" : "basic");
     await figure.drawFrom(drawing);
   }
@@ -23,29 +23,18 @@ async function drawAtOnce(figure) {
 
 /** @param {Figure[]} figures @param {AbortSignal} signal */
 export function preparePrinting(figures, signal) {
-  /** @type {(() => void)[]} */
-  let undo = [];
-  addEventListener(
-    "beforeprint",
-    () => {
-      for (const folded of all(document, ".md-content details:not([open])")) {
-        folded.toggleAttribute("open", true);
-        undo.push(() => folded.toggleAttribute("open", false));
-      }
-      for (const figure of figures) {
-        undo.push(spreadOut(figure, WIDTH));
-        // With no connection, a figure that was never reached prints as its description.
-        drawAtOnce(figure).catch(() => {});
-      }
-    },
-    { signal },
-  );
-  addEventListener(
-    "afterprint",
-    () => {
-      for (const step of undo) step();
-      undo = [];
-    },
-    { signal },
-  );
+  function prepare() {
+    /** @type {HTMLDetailsElement[]} */
+    const folds = all(document, ".md-content details:not([open])");
+    for (const fold of folds) fold.open = true;
+    const putBacks = figures.map((figure) => spreadOut(figure, WIDTH));
+    // With no connection, a figure that was never reached prints as its description.
+    for (const figure of figures) drawAtOnce(figure).catch(() => {});
+    const restore = () => {
+      for (const fold of folds) fold.open = false;
+      for (const putBack of putBacks) putBack();
+    };
+    addEventListener("afterprint", restore, { signal, once: true });
+  }
+  addEventListener("beforeprint", prepare, { signal });
 }

@@ -10,10 +10,10 @@ const MOST_LINES = 3;
 const MOST_CHARACTERS = 80;
 
 class Label extends WidgetType {
-  /** @param {number} count @param {string} what */
-  constructor(count, what) {
+  /** @param {string} text */
+  constructor(text) {
     super();
-    this.text = `${count.toLocaleString("en-US")} ${what}`;
+    this.text = text;
   }
 
   /** @override @param {Label} other */
@@ -27,9 +27,11 @@ class Label extends WidgetType {
   }
 }
 
-/** @param {string} text @param {number} from @param {number} count @param {string} what */
-const label = (text, from, count, what) =>
-  Decoration.replace({ widget: new Label(count, what) }).range(from, from + text.length);
+/** Shows a count in place of `blank`. @param {string} blank @param {number} from @param {number} count @param {string} unit */
+function label(blank, from, count, unit) {
+  const widget = new Label(`${count.toLocaleString("en-US")} ${unit}`);
+  return Decoration.replace({ widget }).range(from, from + blank.length);
+}
 
 /** Whole blank lines are folded apart from the rest, so the next line keeps its number. @param {string} code */
 function* folds(code) {

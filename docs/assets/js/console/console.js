@@ -1,12 +1,13 @@
 // The console page. main.js loads this, and CodeMirror with it, only where there is a console.
 
 import { build } from "../build.js";
-import { all, button, copy, element, one, prefersStillness } from "../dom.js";
+import { all, button, copy, element, one, prefersReducedMotion } from "../dom.js";
+import { onNewFragment } from "../figure/links.js";
 import { Status } from "../figure/status.js";
 import { savesData } from "../python/spawn.js";
 import { Drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
-import { offerFiles } from "./files.js";
+import { wireFiles } from "./files.js";
 import { linked, linkTo } from "./link.js";
 import { LinkWarning } from "./link-warning.js";
 import { Output } from "./output.js";
@@ -43,19 +44,18 @@ export class Console {
   /** @param {HTMLElement} root @param {AbortSignal} signal Ends when the reader leaves the page. */
   constructor(root, signal) {
     this.#root = root;
-    this.#status = new Status(root, false, LABELS);
+    this.#status = new Status(root, LABELS);
     const editor = new Editor(
       one(root, ".cie-editor"),
-      () => this.#runFromAfar(),
+      () => this.#runIfSeen(),
       (edit) => this.#edited(edit),
     );
     this.#editor = editor;
     this.#warning = new LinkWarning(one(root, ".cie-editor"));
     const catalog = JSON.parse(root.dataset.console ?? "");
     this.#output = new Output(one(root, ".cie-output"), catalog, (at) => editor.goTo(at), signal);
-    this.#runner = new Runner(this.#status, this.#output, signal);
-    this.#runner.retry = () => this.#runFromAfar();
-    offerFiles(
+    this.#runner = new Runner(this.#status, this.#output, () => this.#runIfSeen(), signal);
+    wireFiles(
       root,
       (text) => editor.insert(text),
       (text) => this.#status.remark(text),
@@ -65,10 +65,7 @@ export class Console {
 
     this.#open(this.#drafts.latest() ?? { code: this.#examples[0].code });
     this.#followLink();
-    const page = location.pathname;
-    addEventListener("hashchange", () => location.pathname === page && this.#followLink(), {
-      signal,
-    });
+    onNewFragment(() => this.#followLink(), signal);
     signal.addEventListener("abort", () => editor.destroy());
 
     if (!savesData()) this.#runner.warmUp();
@@ -117,7 +114,7 @@ export class Console {
       const open = () => {
         this.#replace({ code });
         this.#tool("run").focus({ preventScroll: true });
-        this.#root.scrollIntoView({ behavior: prefersStillness() ? "instant" : "smooth" });
+        this.#root.scrollIntoView({ behavior: prefersReducedMotion() ? "instant" : "smooth" });
       };
       const opener = button("Open in the editor", open);
       details.append(element("p", { class: "cie-example-tools" }, opener));
@@ -126,26 +123,15 @@ export class Console {
 
   #listChoices() {
     const menu = /** @type {HTMLSelectElement} */ (this.#tool("open"));
-    /** @param {string} label @param {string[][]} options */
-    const group = (label, options) =>
-      options.length
-        ? [
-            element(
-              "optgroup",
-              { label },
-              ...options.map(([value, text]) => new Option(text, value)),
-            ),
-          ]
-        : [];
-    const drafts = this.#drafts.list().map((draft) => [`draft ${draft.id}`, titleOf(draft)]);
-    const examples = this.#examples.map(({ title }) => [title, title]);
+    const examples = this.#examples.map(({ title }) => new Option(title, title));
+    const drafts = this.#drafts.list().map((each) => new Option(titleOf(each), `draft ${each.id}`));
     const { id } = this.#drafts;
     const example = this.#examples.find(({ code }) => code === this.#editor.code);
     const value = id ? `draft ${id}` : (example?.title ?? "");
     menu.replaceChildren(
-      ...(value ? [] : [new Option("Examples and your code…", "")]),
-      ...group("Examples", examples),
-      ...group("Your code", drafts),
+      value ? "" : new Option("Examples and your code…", ""),
+      element("optgroup", { label: "Examples" }, ...examples),
+      drafts.length ? element("optgroup", { label: "Your code" }, ...drafts) : "",
     );
     menu.value = value;
   }
@@ -192,17 +178,18 @@ export class Console {
   /** @param {import("./editor.js").Edit} edit */
   #edited(edit) {
     this.#warning.edited(this.#editor.code, edit);
-    const lasts = this.#drafts.save(this.#editor.code, this.#warning.stands);
+    const isStored = this.#drafts.save(this.#editor.code, this.#warning.isShown);
     this.#forgetLink();
     this.#listChoices();
-    if (!lasts) this.#status.remark("This browser will not store your code. Copy it to keep it.");
+    if (!isStored)
+      this.#status.remark("This browser will not store your code. Copy it to keep it.");
     this.#runner.warmUp();
   }
 
-  /** Run lies below all of a link's code. A key must not run what the reader has not come to. */
-  #runFromAfar() {
+  /** For a key, or Retry: a link's code runs only if the reader has scrolled past it, down to Run. */
+  #runIfSeen() {
     const run = this.#tool("run");
-    if (this.#warning.stands && run.getBoundingClientRect().top > innerHeight) run.focus();
+    if (this.#warning.isShown && run.getBoundingClientRect().top > innerHeight) run.focus();
     else this.#run();
   }
 
@@ -216,7 +203,7 @@ export class Console {
   async #run() {
     if (this.#runner.running) return;
     const { code } = this.#editor;
-    if (this.#warning.stands) this.#trust();
+    if (this.#warning.isShown) this.#trust();
     this.#editor.mark(null);
     this.#status.remark("");
     const pending = this.#runner.run(code);

@@ -17,6 +17,7 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import { clamp } from "../dom.js";
 import { foldedBlanks } from "./blanks.js";
 
 /** @typedef {"undone" | "replaced" | "changed"} Edit "replaced" leaves none of the old code. */
@@ -106,14 +107,14 @@ export class Editor {
   }
 
   /** @param {number} line */
-  #within(line) {
+  #nearestLine(line) {
     const { doc } = this.#view.state;
-    return doc.line(Math.min(Math.max(line, 1), doc.lines));
+    return doc.line(clamp(line, [1, doc.lines]));
   }
 
   /** Marks a line until the next edit. @param {number | null} line */
   mark(line) {
-    const marked = line ? this.#within(line) : null;
+    const marked = line ? this.#nearestLine(line) : null;
     this.#view.dispatch({ effects: markLine.of(marked?.number ?? null) });
     if (!marked) return;
     // Only the editor scrolls. The page stays at the traceback.
@@ -123,7 +124,10 @@ export class Editor {
 
   /** @param {number} line */
   goTo(line) {
-    this.#view.dispatch({ selection: { anchor: this.#within(line).to }, scrollIntoView: true });
+    this.#view.dispatch({
+      selection: { anchor: this.#nearestLine(line).to },
+      scrollIntoView: true,
+    });
     this.focus();
   }
 

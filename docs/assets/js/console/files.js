@@ -1,7 +1,7 @@
 // The files that the code can read: those dropped here, and those given to any figure.
 
 import { button, element, messageOf, one } from "../dom.js";
-import { filesInSlots, keepFile, readFile, whileDragging } from "../figure/uploads.js";
+import { filesInSlots, keepFile, onFiles, readFile } from "../figure/uploads.js";
 
 /** The newest file of each name. */
 export function currentFiles() {
@@ -14,7 +14,7 @@ export function currentFiles() {
  * @param {(text: string) => void} insert Writes in the editor.
  * @param {(text: string) => void} remark
  */
-export function offerFiles(root, insert, remark) {
+export function wireFiles(root, insert, remark) {
   const list = one(root, ".cie-console-files");
   const show = () => {
     // A JSON string is a Python string too.
@@ -24,8 +24,7 @@ export function offerFiles(root, insert, remark) {
     const label = element("span", {}, "Your files (press one to write its name):");
     list.replaceChildren(...(names.length ? [label, ...names] : []));
   };
-  /** @param {File[]} files */
-  const take = async (files) => {
+  onFiles(root, async (files) => {
     const faults = [];
     for (const file of files) {
       try {
@@ -36,19 +35,6 @@ export function offerFiles(root, insert, remark) {
     }
     remark(faults.join(" "));
     show();
-  };
-
-  /** @type {HTMLInputElement} */
-  const chooser = one(root, "input[type=file]");
-  chooser.addEventListener("change", () => {
-    take([...(chooser.files ?? [])]);
-    chooser.value = "";
-  });
-  whileDragging(root);
-  root.addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    take([...event.dataTransfer.files]);
   });
   show();
 }

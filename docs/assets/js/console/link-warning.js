@@ -12,7 +12,7 @@ export class LinkWarning {
     editor.after(this.#text);
   }
 
-  get stands() {
+  get isShown() {
     return !this.#text.hidden;
   }
 
@@ -24,16 +24,16 @@ export class LinkWarning {
 
   /** @param {string} code @param {import("./editor.js").Edit} edit */
   edited(code, edit) {
-    const stands = { undone: this.#isInHistory, replaced: false, changed: this.stands }[edit];
-    this.#show(code, stands && Boolean(code.trim()));
+    const applies = { undone: this.#isInHistory, replaced: false, changed: this.isShown }[edit];
+    this.#show(code, applies && Boolean(code.trim()));
   }
 
-  /** @param {string} code @param {boolean} stands */
-  #show(code, stands) {
+  /** @param {string} code @param {boolean} applies */
+  #show(code, applies) {
     const count = code.trimEnd().split("\n").length;
     const lines = count > 1 ? `all ${count.toLocaleString("en-US")} lines` : "it";
     const text = `This code came from a link. Read ${lines} before you press Run: it could read your dropped files and send them elsewhere.`;
-    this.#text.hidden = !stands;
+    this.#text.hidden = !applies;
     if (this.#text.textContent !== text) this.#text.textContent = text;
   }
 }

@@ -1,6 +1,6 @@
 // HTML from the console's Python. Any code can send some, so only tables and text are kept.
 
-import { element } from "../dom.js";
+import { element, scrollBox } from "../dom.js";
 
 const KEPT = new Set("table thead tbody tr th td dl dt dd p span strong small".split(" "));
 const DROPPED = new Set(["script", "style", "template"]);
@@ -21,15 +21,15 @@ function rebuilt(node) {
   if (!(made instanceof HTMLTableElement)) return [made];
 
   made.className = "cie-values";
-  const [head, first] = [made.tHead?.rows[0], made.tBodies[0]?.rows[0]];
-  for (const cell of head?.cells ?? [])
+  // A heading is aligned as the first cell under it is.
+  const first = made.tBodies[0]?.rows[0];
+  for (const cell of made.tHead?.rows[0]?.cells ?? [])
     cell.className = first?.cells[cell.cellIndex]?.className ?? "";
-  const box = { class: "cie-scroll", tabindex: "0", role: "group", "aria-label": "A table" };
-  return [element("div", box, made)];
+  return [scrollBox("div", "cie-scroll", "A table", made)];
 }
 
 /** A parsed document is inert: it runs and loads nothing. @param {string} html */
-export function safely(html) {
+export function sanitized(html) {
   const fragment = new DocumentFragment();
   for (const part of rebuilt(new DOMParser().parseFromString(html, "text/html").body))
     fragment.append(part);

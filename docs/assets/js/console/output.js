@@ -1,17 +1,13 @@
 // What a run shows. The blocks are made in cie_site/content/lab/console/scenes/, which also limits them.
 
-import { button, element, messageOf } from "../dom.js";
+import { button, element, messageOf, scrollBox } from "../dom.js";
 import { watchTheme } from "../figure/theme.js";
-import { safely } from "./markup.js";
+import { sanitized } from "./markup.js";
 import { ownPlot, siteFigure } from "./plots.js";
 
 /** @import { Catalog, Drawn } from "./plots.js" */
 
 const LOCAL = "#on-your-own-computer";
-
-/** @param {string} kind @param {string} label */
-const textBox = (kind, label) =>
-  element("pre", { class: kind, tabindex: "0", role: "group", "aria-label": label });
 
 export class Output {
   #root;
@@ -93,7 +89,7 @@ export class Output {
   /** @param {{kind: string, text: string}} block */
   #print({ kind, text }) {
     if (!this.#root.lastElementChild?.matches(".cie-printed"))
-      this.#root.append(textBox("cie-printed", "Printed text"));
+      this.#root.append(scrollBox("pre", "cie-printed", "Printed text", ""));
     const part = kind === "err" ? element("span", { class: "cie-warned" }, text) : text;
     this.#root.lastElementChild?.append(part);
   }
@@ -101,7 +97,7 @@ export class Output {
   /** @param {Untyped} block */
   #rendered(block) {
     const holder = element("div", { "data-block": block.kind });
-    if (block.kind === "html") holder.append(safely(block.html));
+    if (block.kind === "html") holder.append(sanitized(block.html));
     else if (block.kind === "notice") holder.append(block.text);
     else if (block.kind === "value" || block.kind === "fault") this.#explain(holder, block);
     else this.#plot(holder, block);
@@ -110,9 +106,7 @@ export class Output {
 
   /** @param {HTMLElement} holder @param {{kind: string, text: string, line?: number, advice?: string, local?: boolean}} block */
   #explain(holder, { kind, text, line, advice, local }) {
-    const box = textBox("", kind === "fault" ? "The error" : "The last value");
-    box.append(text);
-    holder.append(box);
+    holder.append(scrollBox("pre", "", kind === "fault" ? "The error" : "The last value", text));
     const how = local ? [" ", element("a", { href: LOCAL }, "How to do that"), "."] : [];
     if (advice) holder.append(element("p", {}, advice, ...how));
     if (line) holder.append(button(`Go to line ${line}`, () => this.#goTo(line)));

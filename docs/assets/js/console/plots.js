@@ -3,7 +3,7 @@
 import { builtJson } from "../build.js";
 import { element } from "../dom.js";
 import { asText, Panel } from "../figure/panel.js";
-import { safely } from "./markup.js";
+import { sanitized } from "./markup.js";
 
 /**
  * @typedef {{name: string, x: Column, y: Column, color: string, dash: string}} Trace
@@ -13,10 +13,10 @@ import { safely } from "./markup.js";
  */
 
 const SYMBOLS = ["circle", "diamond", "square", "triangle-up", "cross"];
-const MOST_LABELS = 8;
+const LONGEST_LABEL = 8;
 
 /** @param {PanelDrawing} drawing @param {string} description */
-function panelOf(drawing, description) {
+function newPanel(drawing, description) {
   const { title, columns, rows, aspect, equal } = drawing.box;
   const box = element(
     "div",
@@ -33,10 +33,10 @@ function panelOf(drawing, description) {
 }
 
 /** Where a curve's own label goes. @param {Trace} trace */
-const peakOf = ({ y }) =>
-  y.reduce((/** @type {number} */ best, value, at) => {
-    return (value ?? -Infinity) > (y[best] ?? -Infinity) ? at : best;
-  }, 0);
+function peakOf({ y }) {
+  const heights = y.map((value) => value ?? -Infinity);
+  return heights.indexOf(heights.reduce((a, b) => Math.max(a, b), -Infinity));
+}
 
 /**
  * @param {HTMLElement} holder @param {Plot} plot @param {Catalog} catalog
@@ -58,9 +58,9 @@ export function ownPlot(holder, { traces, titles, dots, equal }, { template }) {
       marker: { color, size: 7, symbol: SYMBOLS[index % SYMBOLS.length] },
       hovertemplate: `${name && "%{fullData.name}<br>"}%{x:.6~g}, %{y:.6~g}<extra></extra>`,
     };
-    // Three functions differ only in color, which a legend alone would leave at that.
+    // Red, green and blue curves are labeled directly, so that color is not their only difference.
     const isOneOfThree = ["red", "green", "blue"].includes(trace.color) && dash === "solid";
-    if (!isOneOfThree || dots || name.length > MOST_LABELS) return [curve];
+    if (!isOneOfThree || dots || name.length > LONGEST_LABEL) return [curve];
     const at = peakOf(trace);
     series[`${index}.label`] = { x: [x[at]], y: [y[at]], text: [name] };
     const label = { mode: "text", textposition: "top center", textfont: { color, size: 14 } };
@@ -79,10 +79,23 @@ export function ownPlot(holder, { traces, titles, dots, equal }, { template }) {
   const box = { title, columns: equal ? 7 : 12, rows: 1, aspect: equal ? 1 : 2.3, equal };
   const names = traces.map(({ name }) => name).join(", ");
   const description = `${title || "A plot"}${names && `: ${names}`}`;
-  const panel = panelOf({ name: "plot", data, layout, box }, description);
+  const panel = newPanel({ name: "plot", data, layout, box }, description);
   holder.append(element("div", { class: "cie-panels" }, panel.box));
   const frame = { series, axes: {}, readouts: {}, settled: {}, options: {}, python: "" };
   return { panels: [panel], frame };
+}
+
+/** @param {Frame} frame @param {Record<string, string>} labels */
+function readoutsOf({ readouts }, labels) {
+  const list = element("div", { class: "cie-readouts" });
+  for (const [key, { text, html }] of Object.entries(readouts)) {
+    if (!text) continue;
+    const output = element("output", { name: key, "aria-live": "off" }, sanitized(html));
+    const isWide = text.length > 120 && !html.includes("cie-matrix");
+    const kind = isWide ? "cie-readout cie-wide" : "cie-readout";
+    list.append(element("div", { class: kind }, element("span", {}, labels[key] ?? key), output));
+  }
+  return list;
 }
 
 /**
@@ -92,27 +105,15 @@ export function ownPlot(holder, { traces, titles, dots, equal }, { template }) {
  * @returns {Promise<Drawn>}
  */
 export async function siteFigure(holder, { name, frame }, { figures }, signal) {
-  /** @param {Record<string, string>} labels */
-  const readouts = (labels) =>
-    element(
-      "div",
-      { class: "cie-readouts" },
-      ...Object.entries(frame.readouts).flatMap(([key, { text, html }]) => {
-        const output = element("output", { name: key, "aria-live": "off" }, safely(html));
-        const isWide = text.length > 120 && !html.includes("cie-matrix");
-        const kind = { class: `cie-readout${isWide ? " cie-wide" : ""}` };
-        return text ? [element("div", kind, element("span", {}, labels[key] ?? key), output)] : [];
-      }),
-    );
   // The numbers stand even if the drawing never comes.
-  holder.append(readouts({}));
+  holder.append(readoutsOf(frame, {}));
   /** @type {Drawing} */
   const drawing = await builtJson(figures[name], signal);
-  const panels = drawing.panels.map((each) => panelOf(each, each.box.title || drawing.title));
+  const panels = drawing.panels.map((each) => newPanel(each, each.box.title || drawing.title));
   holder.replaceChildren(
     element("div", { class: "cie-title" }, drawing.title),
     element("div", { class: "cie-panels" }, ...panels.map(({ box }) => box)),
-    readouts(drawing.labels),
+    readoutsOf(frame, drawing.labels),
   );
   return { panels, frame };
 }

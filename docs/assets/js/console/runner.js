@@ -13,6 +13,7 @@ export class Runner {
   #python = new Python();
   #status;
   #output;
+  #runAgain;
   #signal;
   /** @type {Promise<unknown> | undefined} */
   #prepared;
@@ -21,13 +22,12 @@ export class Runner {
   /** Counts the stops, so that whatever waited for an ended worker knows to keep quiet. */
   #stops = 0;
   running = false;
-  /** What Retry does after a failure. */
-  retry = () => {};
 
-  /** @param {Status} status @param {Output} output @param {AbortSignal} signal */
-  constructor(status, output, signal) {
+  /** @param {Status} status @param {Output} output @param {() => void} runAgain For Retry. @param {AbortSignal} signal */
+  constructor(status, output, runAgain, signal) {
     this.#status = status;
     this.#output = output;
+    this.#runAgain = runAgain;
     this.#signal = signal;
     this.#python.onMessage = (posted) => this.running && output.add(JSON.parse(posted));
     this.#python.addEventListener("progress", () => status.showProgress(this.#python.progress));
@@ -80,7 +80,7 @@ export class Runner {
       this.#status.enter("live");
       return ending;
     } catch (error) {
-      if (stops === this.#stops) this.#fail(error, this.retry);
+      if (stops === this.#stops) this.#fail(error, this.#runAgain);
       return undefined;
     }
   }

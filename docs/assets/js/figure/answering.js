@@ -3,9 +3,9 @@
 import { messageOf } from "../dom.js";
 import { python } from "../python/client.js";
 import { savesData } from "../python/spawn.js";
-import { BuiltAnswers } from "./answers.js";
+import { BuiltAnswers } from "./built-answers.js";
 import { applied } from "./differences.js";
-import { FileOffer } from "./offer.js";
+import { NewFile } from "./new-file.js";
 import { keepFile } from "./uploads.js";
 import { agree, defaultsOf, namesOf } from "./values.js";
 import { Waiting } from "./waiting.js";
@@ -23,7 +23,7 @@ export class Answering {
   #signal;
   #built;
   #waiting;
-  /** A button is True for one answer only. */
+  /** Each button as False, since it is True for one answer only. */
   #buttonsUp;
   /** The values that the picture describes. */
   #shownFor;
@@ -40,9 +40,9 @@ export class Answering {
     this.#figure = figure;
     this.#parameters = figure.declared.parameters;
     this.#signal = signal;
-    this.#built = new BuiltAnswers(figure, signal);
+    this.#built = new BuiltAnswers(figure);
     this.#waiting = new Waiting(figure, signal);
-    this.offer = new FileOffer(figure);
+    this.newFile = new NewFile(figure);
     const buttons = namesOf(this.#parameters, "action");
     this.#buttonsUp = Object.fromEntries(buttons.map((name) => [name, false]));
     this.#shownFor = defaultsOf(this.#parameters);
@@ -60,9 +60,9 @@ export class Answering {
     if (!this.#isLive && this.#isCurrent()) this.#waiting.end();
     else this.#waiting.begin(this.#isLive);
     const expectsPython = !this.#figure.declared.precomputed && (python.started || !savesData());
-    const asks = expectsPython || this.#isLive || this.#asking;
-    if (!this.#isLive) this.#answerFromBuild(asks);
-    if (asks) this.#askPython();
+    const asksPython = expectsPython || this.#isLive || this.#asking;
+    if (!this.#isLive) this.#answerFromBuild(asksPython);
+    if (asksPython) this.#askPython();
   }
 
   /**
@@ -102,7 +102,9 @@ export class Answering {
   /** Asks for the present values, which are then no longer new. */
   async #askForFrame() {
     const figure = this.#figure;
-    const [asked, held, turn] = [figure.values, this.#held, ++turns];
+    const asked = figure.values;
+    const held = this.#held;
+    const turn = ++turns;
     this.#changed = false;
     figure.status.enter(python.ready ? "busy" : "loading");
     const pending = this.ask({ turn, held: held.turn });
@@ -123,19 +125,19 @@ export class Answering {
     this.#figure.values = { ...this.#figure.values, ...this.#buttonsUp };
   }
 
-  /** @param {boolean} asked Whether Python is being asked too. If not, it is the last resort. */
-  async #answerFromBuild(asked) {
+  /** @param {boolean} asksPython Whether Python is being asked too. If not, it is the last resort. */
+  async #answerFromBuild(asksPython) {
     const figure = this.#figure;
     const { values, status } = figure;
-    if (!asked) status.enter("busy", "static");
-    const [answer] = await Promise.all([this.#built.for(values), figure.draw()]);
+    if (!asksPython) status.enter("busy", "static");
+    const [answer] = await Promise.all([this.#built.find(values), figure.draw()]);
     if (figure.values !== values || this.#isLive || this.#signal.aborted) return;
     if (!this.#asking && !status.failed) status.enter("static");
     if (answer) {
       this.#releaseButtons();
       if (this.#accept(answer, values)) figure.show(answer);
     } else if (!this.#isCurrent()) {
-      if (!asked) this.#askPython();
+      if (!asksPython) this.#askPython();
       this.#waiting.forPython();
     }
   }
@@ -189,9 +191,9 @@ export class Answering {
   #accept(answer, asked) {
     const figure = this.#figure;
     this.#waiting.end();
-    if (this.offer.judge(answer, asked)) return false;
+    if (this.newFile.takeBackIfRefused(answer, asked)) return false;
     this.#shownFor = { ...asked, ...answer.settled, ...this.#buttonsUp };
-    figure.status.refusal(answer.refusal ?? "");
+    figure.status.showRefusal(answer.refusal ?? "");
     if (answer.refusal) {
       figure.showValues();
       return false;

@@ -1,6 +1,6 @@
 // The native inputs that the build wrote: hearing them, and keeping them in step with the values.
 
-import { all, clamp, element, one } from "../dom.js";
+import { all, clamp, one } from "../dom.js";
 import { applies, fixed, same, spoken } from "./values.js";
 
 /** @import { Figure } from "./figure.js" */
@@ -9,7 +9,7 @@ export class Controls {
   #figure;
   #groups;
   #presets;
-  /** @type {Map<string, string>} */
+  /** The options that each menu has now, as JSON. @type {Map<string, string>} */
   #listed = new Map();
 
   /** @param {Figure} figure */
@@ -58,7 +58,8 @@ export class Controls {
     if (kind === "choice") return figure.set({ [name]: input.value });
     if (kind === "text") {
       const isWhole = finished || new RegExp(`^(?:${complete})$`).test(input.value);
-      return isWhole ? figure.set({ [name]: input.value }) : undefined;
+      if (isWhole) figure.set({ [name]: input.value });
+      return;
     }
     if (input.type === "range") return figure.answering.slide(name, input.valueAsNumber);
 
@@ -66,7 +67,9 @@ export class Controls {
     const typed = input.valueAsNumber;
     const number = clamp(typed, range);
     const outside = number !== typed;
-    if (Number.isNaN(typed) || outside !== finished) return;
+    if (Number.isNaN(typed)) return;
+    if (outside && !finished) return; // 5 may be the start of 550.
+    if (!outside && finished) return; // It was set as it was typed.
     const before = figure.values[name];
     figure.set({ [name]: Array.isArray(before) ? before.with(index, number) : number });
     if (outside) {
@@ -100,9 +103,7 @@ export class Controls {
     const listed = JSON.stringify([...options]);
     if (this.#listed.get(name) === listed) return;
     this.#listed.set(name, listed);
-    menu.replaceChildren(
-      ...[...options].map(([key, label]) => element("option", { value: key }, label)),
-    );
+    menu.replaceChildren(...[...options].map(([key, label]) => new Option(label, key)));
   }
 
   show() {
@@ -123,19 +124,15 @@ export class Controls {
         } else if (input.type === "text") {
           if (input !== document.activeElement) input.value = String(value);
         } else if (input.type === "number" && input !== document.activeElement) {
-          input.value = fixed(
-            Array.isArray(value) ? value[index] : Number(value),
-            parameter.decimals,
-          );
+          const number = Array.isArray(value) ? value[index] : Number(value);
+          input.value = fixed(number, parameter.decimals);
         }
       }
     }
     for (const preset of this.#presets) {
       const wanted = Object.entries(declared.presets[preset.dataset.preset ?? ""]);
-      preset.setAttribute(
-        "aria-pressed",
-        String(wanted.every(([key, each]) => same(each, values[key]))),
-      );
+      const isSet = wanted.every(([key, each]) => same(each, values[key]));
+      preset.setAttribute("aria-pressed", String(isSet));
     }
   }
 }

@@ -35,7 +35,7 @@ function boxesOf({ x, y, text, textposition }, scale) {
 }
 
 /** @param {Box} a @param {Box} b */
-const meet = (a, b) => Math.abs(a.x - b.x) < a.half + b.half + 2 && Math.abs(a.y - b.y) < LINE;
+const overlap = (a, b) => Math.abs(a.x - b.x) < a.half + b.half + 2 && Math.abs(a.y - b.y) < LINE;
 
 /** @param {Untyped[]} traces */
 function wavelengthsIn(traces) {
@@ -50,10 +50,10 @@ function wavelengthsIn(traces) {
  */
 export function thinWavelengths(traces, layout, handles) {
   const wavelengths = wavelengthsIn(traces);
-  const labelled = traces.filter((trace) => hasText(trace) && Array.isArray(trace.text));
-  if (!labelled.includes(wavelengths) || !layout.yaxis?.scaleanchor) return;
+  const labeled = traces.filter((trace) => hasText(trace) && Array.isArray(trace.text));
+  if (!labeled.includes(wavelengths) || !layout.yaxis?.scaleanchor) return;
   const scale = pixelsPerUnit(layout);
-  const taken = labelled
+  const taken = labeled
     .filter((trace) => trace !== wavelengths)
     .flatMap((trace) => boxesOf(trace, scale))
     .filter(({ half }) => half);
@@ -65,7 +65,7 @@ export function thinWavelengths(traces, layout, handles) {
   for (const [index, box] of boxesOf(wavelengths, scale).entries()) {
     const isSpare = right - left < ROOMY && wavelengths.text[index] % 100;
     const isOnTheAxis = box.x - box.half < left - 2;
-    if (isSpare || isOnTheAxis || taken.some((other) => meet(box, other)))
+    if (isSpare || isOnTheAxis || taken.some((other) => overlap(box, other)))
       wavelengths.text[index] = "";
     else taken.push(box);
   }

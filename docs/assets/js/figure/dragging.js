@@ -1,7 +1,25 @@
-// What handles and sketches share: a pointer held down, and the arrow keys.
+// What handles and sketches share: their element, a pointer held down, and the arrow keys.
+
+import { element } from "../dom.js";
 
 /** @type {Record<string, Pair | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+/**
+ * An element that a screen reader takes for a slider. It starts hidden.
+ * @param {string} className @param {string} parameter @param {string} label @param {Pair} bounds
+ */
+export const newGrip = (className, parameter, label, [low, high]) =>
+  element("div", {
+    class: className,
+    hidden: "",
+    role: "slider",
+    tabindex: "0",
+    "aria-label": label,
+    "aria-valuemin": String(low),
+    "aria-valuemax": String(high),
+    "data-handle": parameter,
+  });
 
 /**
  * @param {HTMLElement} grip

@@ -21,7 +21,7 @@ export function embedCode(figure) {
   const height = Math.min(TALLEST_FRAME, plots + rest + TITLE_AND_CAPTION);
   return element("iframe", {
     src: embedAddress(figure),
-    title: one(figure.element, ".cie-title").textContent ?? "",
+    title: one(figure.element, ".cie-title").textContent,
     width: "100%",
     height: String(Math.round(height / 10) * 10),
     style: "border:0",
@@ -31,13 +31,13 @@ export function embedCode(figure) {
 }
 
 /** The figure's own page, from there or from an embed. @param {Figure} figure */
-export function homePage(figure) {
+export function ownPage(figure) {
   const source = figure.element.querySelector("a.cie-source");
   return new URL(source instanceof HTMLAnchorElement ? source.href : location.href);
 }
 
 /** In an embed, the credit leads to the figure as it stands. @param {Figure} figure */
-export function pointCredit(figure) {
+export function updateCredit(figure) {
   const source = figure.element.querySelector("a.cie-source");
   if (source instanceof HTMLAnchorElement) source.hash = new URL(linkTo(figure)).hash;
 }

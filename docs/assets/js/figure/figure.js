@@ -8,14 +8,14 @@ import { Controls } from "./controls.js";
 import { Handle } from "./handle.js";
 import { linkTo } from "./links.js";
 import { Panel } from "./panel.js";
-import { workPhoneLayout } from "./phone.js";
+import { wirePhoneLayout } from "./phone.js";
 import { addPlayer } from "./player.js";
 import { Sketch } from "./sketch.js";
 import { Status } from "./status.js";
 import { Tools } from "./tools.js";
 import { addTurning } from "./turning.js";
 import { fileIn, onDrop, Upload } from "./uploads.js";
-import { namesOf } from "./values.js";
+import { namesOf, panelOf } from "./values.js";
 
 const DRAWN_AHEAD = "300px";
 
@@ -28,8 +28,8 @@ export class Figure {
   frame;
   /** Whatever must follow the values. @type {{show(): void}[]} */
   #views = [];
-  /** @type {Promise<Drawing> | undefined} */
-  #fetching;
+  /** Its drawing and built answers, by path. @type {Map<string, Promise<Untyped>>} */
+  #builtFiles = new Map();
   /** @type {Promise<void> | undefined} */
   #loading;
   #signal;
@@ -44,15 +44,16 @@ export class Figure {
     this.#signal = signal;
     this.#outputs = /** @type {HTMLOutputElement[]} */ (all(element, "output"));
     this.values = this.#defaults();
-    this.status = new Status(element, !this.declared.precomputed);
+    this.status = new Status(element);
     this.answering = new Answering(this, signal);
     this.tools = new Tools(this);
-    workPhoneLayout(element);
+    wirePhoneLayout(element);
     const uploads = namesOf(this.declared.parameters, "upload").map(
       (name) => new Upload(this, name),
     );
     if (uploads.length) {
-      onDrop(element, (file) => (uploads.find((each) => each.isAwaited) ?? uploads[0]).open(file));
+      const awaited = () => uploads.find((upload) => upload.isAwaited) ?? uploads[0];
+      onDrop(element, ([file]) => awaited().open(file));
     }
     this.#views = [new Controls(this), ...uploads];
     this.showValues();
@@ -96,14 +97,6 @@ export class Figure {
     this.answering.update();
   }
 
-  /**
-   * Sets a new file, and undoes that if the scene refuses it.
-   * @param {string} name @param {Values} changes The file under `name`, and what goes with it.
-   */
-  offer(name, changes) {
-    this.answering.offer.begin(name, changes);
-  }
-
   /** Back to the defaults, then to `values`. The reader's files stay. @param {Values} values */
   reset(values = {}) {
     this.set({ ...this.#defaults(), ...values });
@@ -120,7 +113,7 @@ export class Figure {
 
   /** Draws it from data in hand, overtaking any download, as printing must. @param {Drawing} drawing */
   drawFrom(drawing) {
-    this.#fetching = Promise.resolve(drawing);
+    this.#builtFiles.set(this.declared.drawing, Promise.resolve(drawing));
     this.#loading = undefined;
     return this.draw();
   }
@@ -131,15 +124,20 @@ export class Figure {
     this.#paint();
   }
 
-  /** Downloads the built data without drawing it. */
-  fetchDrawing() {
-    if (!this.#fetching) {
-      this.#fetching = python.giveWay(builtJson(this.declared.drawing, this.#signal));
-      this.#fetching.catch(() => {
-        this.#fetching = undefined; // So that the next call tries again.
-      });
+  /** Downloads a built file once, or again if that failed. @param {string} path */
+  fetchBuilt(path) {
+    let fetching = this.#builtFiles.get(path);
+    if (!fetching) {
+      fetching = python.giveWay(builtJson(path, this.#signal));
+      fetching.catch(() => this.#builtFiles.delete(path));
+      this.#builtFiles.set(path, fetching);
     }
-    return this.#fetching;
+    return fetching;
+  }
+
+  /** @returns {Promise<Drawing>} */
+  fetchDrawing() {
+    return this.fetchBuilt(this.declared.drawing);
   }
 
   async #load() {
@@ -153,9 +151,7 @@ export class Figure {
     this.panels = panels;
     this.frame ??= drawing.frame;
     for (const [name, parameter] of Object.entries(this.declared.parameters)) {
-      const panel = panels.find(
-        (each) => each.name === (parameter.handle?.panel ?? parameter.panel),
-      );
+      const panel = panels.find((each) => each.name === panelOf(parameter));
       const Grip = parameter.kind === "sketch" ? Sketch : Handle;
       if (panel && !parameter.drag) this.#views.push(new Grip(this, name, panel));
     }

@@ -1,13 +1,13 @@
 // A focusable grip over a plot, for a point or for a number that slides along a series.
 
-import { clamp, element } from "../dom.js";
-import { onArrows, onDrag } from "./dragging.js";
+import { clamp } from "../dom.js";
+import { newGrip, onArrows, onDrag } from "./dragging.js";
 import { showGrip } from "./phone.js";
 import { applies, fixed, spoken } from "./values.js";
 
 /** @import { Figure } from "./figure.js" */
 /** @import { Panel } from "./panel.js" */
-/** @typedef {{at: number, position: Pair}} Stop */
+/** @typedef {{at: number, position: Pair}} Stop A point of a series, and the number's value there. */
 
 /** The straight segments of a series. @param {Series | undefined} series @returns {[Stop, Stop][]} */
 function segmentsOf({ x = [], y = [], along = x } = {}) {
@@ -37,25 +37,14 @@ export class Handle {
     this.#parameter = figure.declared.parameters[name];
     const { label, handle, kind, bounds, window } = this.#parameter;
     this.#track = handle?.track ?? "";
-    const [low, high] = kind === "point" ? window.x : bounds;
-    this.grip = element(
-      "div",
-      {
-        class: "cie-handle",
-        hidden: "",
-        role: "slider",
-        tabindex: "0",
-        "aria-label": `${label}: drag, or use the arrow keys`,
-        "aria-valuemin": String(low),
-        "aria-valuemax": String(high),
-        "data-handle": name,
-        style: `--tint:var(--cie-${handle?.color})`,
-      },
-      handle?.mark ?? "",
-    );
+    const range = kind === "point" ? window.x : bounds;
+    this.grip = newGrip("cie-handle", name, `${label}: drag, or use the arrow keys`, range);
+    this.grip.style.setProperty("--tint", `var(--cie-${handle?.color})`);
+    this.grip.textContent = handle?.mark ?? "";
     onDrag(this.grip, (down) => {
       // The grip keeps its place under the finger, and does not jump to center on it.
-      const [pointer, center] = [panel.pointer(down), panel.toPixels(this.#position() ?? [0, 0])];
+      const pointer = panel.pointer(down);
+      const center = panel.toPixels(this.#position() ?? [0, 0]);
       return (moved) => {
         const [left, top] = panel.pointer(moved);
         this.#dragTo([left + center[0] - pointer[0], top + center[1] - pointer[1]]);

@@ -1,6 +1,6 @@
 // A figure's state in the address, #v=1&figure=NAME&parameter=value…, and addresses that have moved.
 
-import { element, one, prefersStillness } from "../dom.js";
+import { element, one, prefersReducedMotion } from "../dom.js";
 import { fromText, toText } from "./values.js";
 
 /** @import { Figure } from "./figure.js" */
@@ -73,22 +73,24 @@ function follow(figures, fragment, glide) {
   }
   // After the theme, which scrolls to the top of a page that it has just brought in.
   requestAnimationFrame(() => {
-    const behavior = glide && !prefersStillness() ? "smooth" : "instant";
+    const behavior = glide && !prefersReducedMotion() ? "smooth" : "instant";
     // The nearest edge of a figure that is taller than the window would be its caption's.
     const fits = figure.element.offsetHeight + HEADER < innerHeight;
     figure.element.scrollIntoView({ behavior, block: glide && fits ? "nearest" : "start" });
   });
 }
 
+/** Not for a change of page, which may change the fragment too. @param {() => void} action @param {AbortSignal} signal */
+export function onNewFragment(action, signal) {
+  const page = location.pathname;
+  addEventListener("hashchange", () => location.pathname === page && action(), { signal });
+}
+
 /** Sets figures from the address, and from links in the prose. @param {Figure[]} figures @param {AbortSignal} signal */
 export function followLinks(figures, signal) {
   const page = location.pathname;
   follow(figures, location.hash, false);
-  addEventListener(
-    "hashchange",
-    () => location.pathname === page && follow(figures, location.hash, false),
-    { signal },
-  );
+  onNewFragment(() => follow(figures, location.hash, false), signal);
   addEventListener(
     "click",
     (event) => {

@@ -85,10 +85,6 @@ export class Panel {
     this.size = { width: 0, height: 0 };
   }
 
-  get title() {
-    return one(this.box, ".cie-panel-title").textContent ?? "";
-  }
-
   async load() {
     this.plotly = await loadPlotly(this.is3d ? "gl3d" : "basic");
   }

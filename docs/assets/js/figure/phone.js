@@ -1,10 +1,12 @@
 // What moves in a figure's phone layout: its tabs, its fold and its copies of readouts.
 
 import { all, one } from "../dom.js";
+import { panelOf } from "./values.js";
 
 /** @param {HTMLElement} tab */
 function choose(tab) {
-  const [tabs, plots] = [tab.closest(".cie-tabs"), tab.closest(".cie-plots")];
+  const tabs = tab.closest(".cie-tabs");
+  const plots = tab.closest(".cie-plots");
   if (!tabs || !plots) return;
   for (const each of all(tabs, "[data-tab]")) {
     each.setAttribute("aria-pressed", String(each === tab));
@@ -17,9 +19,9 @@ function choose(tab) {
  * Shows or hides a grip. One that a choice has just called up brings its panel to the front.
  * @param {HTMLElement} grip @param {boolean} isShown @param {Parameter} parameter
  */
-export function showGrip(grip, isShown, { when, handle, panel }) {
-  if (grip.hidden && isShown && Object.keys(when).length) {
-    const tab = grip.closest(".cie-plots")?.querySelector(`[data-tab="${handle?.panel ?? panel}"]`);
+export function showGrip(grip, isShown, parameter) {
+  if (grip.hidden && isShown && Object.keys(parameter.when).length) {
+    const tab = grip.closest(".cie-plots")?.querySelector(`[data-tab="${panelOf(parameter)}"]`);
     if (tab instanceof HTMLElement) choose(tab);
   }
   grip.hidden = !isShown;
@@ -34,22 +36,24 @@ function holdPlotsOnceTouched(form) {
   const plots = one(form, ".cie-plots");
   const hold = () => {
     if (form.hasAttribute("data-held")) return;
-    const [width, { height }] = [innerWidth, plots.getBoundingClientRect()];
+    const width = innerWidth;
+    const { height } = plots.getBoundingClientRect();
     if (!height) return;
     form.style.setProperty("--held", `${height}px`);
     form.toggleAttribute("data-held", true);
-    const turning = new ResizeObserver(() => {
+    // Until the phone is turned.
+    const resizing = new ResizeObserver(() => {
       if (innerWidth === width) return;
-      turning.disconnect();
+      resizing.disconnect();
       requestAnimationFrame(() => form.removeAttribute("data-held"));
     });
-    turning.observe(form);
+    resizing.observe(form);
   };
   for (const type of ["pointerdown", "keydown"]) form.addEventListener(type, hold, true);
 }
 
 /** @param {HTMLElement} figure */
-export function workPhoneLayout(figure) {
+export function wirePhoneLayout(figure) {
   const form = one(figure, "form");
   holdPlotsOnceTouched(form);
   for (const tab of all(form, "[data-tab]")) tab.addEventListener("click", () => choose(tab));

@@ -1,7 +1,7 @@
 // The figure as one picture, laid out as it is on a wide screen.
 
 import { all, download, element, one } from "../dom.js";
-import { homePage } from "./embedding.js";
+import { ownPage } from "./embedding.js";
 import { spreadOut } from "./spread.js";
 import { color } from "./theme.js";
 
@@ -84,7 +84,7 @@ function textsOf(part, origin) {
       const line = lines.get(baseline) ?? { left: box.left, right: box.right, words: [] };
       lines.set(baseline, { ...line, right: box.right, words: [...line.words, word] });
     }
-    // Figures in columns keep their right edge in any font.
+    // Numbers in columns keep their right edge in any font.
     const isFlushRight = textAlign === "right";
     // A little smaller, since a program without the site's narrow font will use a wider one.
     const style = {
@@ -117,7 +117,8 @@ function patchOf(part, origin) {
 /** A verdict's mark, which on the page is the stylesheet's. @param {Element} part @param {DOMRect} origin */
 function markOf(part, origin) {
   const { color: stroke, fontSize } = getComputedStyle(part);
-  const [em, [{ left, top, height }]] = [Number.parseFloat(fontSize), part.getClientRects()];
+  const em = Number.parseFloat(fontSize);
+  const [{ left, top, height }] = part.getClientRects();
   const kind = part.matches(".cie-yes") ? "yes" : "no";
   return shape("path", {
     class: kind,
@@ -148,8 +149,8 @@ function ruleOf(heading, origin) {
   return shape("path", { d: `M${x} ${y + height}h${width}`, stroke: color("--cie-faint") });
 }
 
-/** What is drawn, and where. Only the plots are still to come. @param {Figure} figure */
-function survey(figure) {
+/** Each part as SVG, in the place that it has now. The plots are promises. @param {Figure} figure */
+function copyParts(figure) {
   const body = one(figure.element, ".cie-panels");
   const origin = body.getBoundingClientRect();
   /** @param {string} selector @param {(part: Element, origin: DOMRect) => Element | Element[]} copy */
@@ -173,20 +174,20 @@ function survey(figure) {
 /** @param {Figure} figure */
 function creditOf(figure) {
   const site = one(document, 'meta[property="og:site_name"]').getAttribute("content");
-  const { host, pathname } = homePage(figure);
+  const { host, pathname } = ownPage(figure);
   return `From ${site}, ${host}${pathname}`;
 }
 
 /** @param {Figure} figure */
 async function picture(figure) {
   const putBack = spreadOut(figure, `${Math.max(NARROWEST, figure.element.offsetWidth)}px`);
-  const { origin, plots, rest } = survey(figure);
+  const { origin, plots, rest } = copyParts(figure);
   putBack();
   const width = Math.ceil(origin.width) + 2 * MARGIN;
   const height = Math.ceil(origin.height) + 2 * MARGIN + HEADING + CREDIT;
   const heading = { x: MARGIN, y: MARGIN + 16, "font-size": 18, "font-weight": 600 };
   const credit = { x: width - MARGIN, y: height - 14, "font-size": 11, "text-anchor": "end" };
-  const title = one(figure.element, ".cie-title").textContent ?? "";
+  const title = one(figure.element, ".cie-title").textContent;
   const svg = shape(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FONT },

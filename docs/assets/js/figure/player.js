@@ -1,6 +1,6 @@
 // Plays a figure whose slider has a built answer at every step.
 
-import { all, one, prefersStillness } from "../dom.js";
+import { all, one, prefersReducedMotion } from "../dom.js";
 
 /** @import { Figure } from "./figure.js" */
 
@@ -23,8 +23,9 @@ export function addPlayer(figure, signal) {
   const playFrom = (value) => {
     figure.set({ [name]: value });
     if (value >= bounds[1]) return stop();
-    const next = prefersStillness() ? Math.floor(value) + 1 : Number((value + step).toFixed(6));
-    const wait = Number.isInteger(value) && (timer || prefersStillness()) ? REST_MS : FRAME_MS;
+    const next = prefersReducedMotion() ? Math.floor(value) + 1 : Number((value + step).toFixed(6));
+    // No timer runs at the press of Play, which should move at once.
+    const wait = Number.isInteger(value) && (timer || prefersReducedMotion()) ? REST_MS : FRAME_MS;
     timer = setTimeout(playFrom, wait, Math.min(next, bounds[1]));
   };
   control.addEventListener("click", () => {

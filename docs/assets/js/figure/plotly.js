@@ -1,7 +1,7 @@
 // Loads plotly.js: the basic bundle for flat plots, and the 3-D one only where it is needed.
 
-import { build, builtAddress } from "../build.js";
-import { element, textAtOnce } from "../dom.js";
+import { build, builtAddress, builtTextAtOnce } from "../build.js";
+import { element } from "../dom.js";
 import { preload } from "../python/preload.js";
 
 /** @type {Map<string, Promise<Untyped>>} */
@@ -53,7 +53,7 @@ export function loadPlotly(bundle) {
 /** For printing, which waits for no download. @param {"basic" | "gl3d"} bundle */
 export function loadPlotlyAtOnce(bundle) {
   if (ready.has(bundle)) return;
-  document.body.append(element("script", {}, textAtOnce(builtAddress(build.files[bundle]))));
+  document.body.append(element("script", {}, builtTextAtOnce(build.files[bundle])));
   keepStyles();
   ready.add(bundle);
   bundles.set(bundle, Promise.resolve(window.Plotly));

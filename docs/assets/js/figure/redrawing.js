@@ -37,8 +37,8 @@ function onlyMoves(plot, before, trace, keys) {
   return keys.every((key) => free.includes(key) && staysSet(key)) && Boolean(trace.y?.length);
 }
 
-/** @param {Untyped} plot @param {Untyped} full @param {Untyped} trace */
-function takeUp(plot, full, trace) {
+/** Brings `full` up to date with `trace`. @param {Untyped} plot @param {Untyped} full @param {Untyped} trace */
+function update(plot, full, trace) {
   const { color } = full.line ?? full.marker ?? full;
   full._module.supplyDefaults(trace, full, color, plot._fullLayout);
   full._input = trace;
@@ -70,7 +70,8 @@ function redrawBars(plot) {
   /** @type {Untyped[]} */
   const traces = plot._fullData;
   const bars = traces.filter((full) => full.type === "bar" && full.visible === true);
-  const [kind, axes] = [bars[0]._module, plot._fullLayout._plots.xy];
+  const kind = bars[0]._module;
+  const axes = plot._fullLayout._plots.xy;
   const points = bars.map((full) => calculate(plot, full));
   kind.crossTraceCalc(plot, axes);
   kind.plot(plot, axes, points, axes.plot.selectAll(".barlayer"));
@@ -118,7 +119,7 @@ export function redrawChanges(plot, before, { traces, layout }) {
   if (!canRedraw) return false;
 
   for (const { trace, full } of moved) {
-    takeUp(plot, full, trace);
+    update(plot, full, trace);
     if (full.type !== "bar") redrawTrace(plot, full);
   }
   if (moved.some(({ full }) => full.type === "bar")) redrawBars(plot);

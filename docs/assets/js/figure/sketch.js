@@ -1,7 +1,7 @@
 // A curve drawn by dragging across a plot. By keyboard, left and right choose a point of it.
 
 import { clamp, element } from "../dom.js";
-import { onArrows, onDrag } from "./dragging.js";
+import { newGrip, onArrows, onDrag } from "./dragging.js";
 import { showGrip } from "./phone.js";
 import { applies, fixed } from "./values.js";
 
@@ -25,25 +25,14 @@ export class Sketch {
     this.#panel = panel;
     this.#parameter = figure.declared.parameters[name];
     const { label, window } = this.#parameter;
-    this.grip = element(
-      "div",
-      {
-        class: "cie-sketch-area",
-        hidden: "",
-        role: "slider",
-        tabindex: "0",
-        "aria-label": `${label}: left and right choose a point, up and down move it`,
-        "aria-valuemin": String(window.y[0]),
-        "aria-valuemax": String(window.y[1]),
-        "data-handle": name,
-      },
-      this.#cursor,
-    );
+    const help = `${label}: left and right choose a point, up and down move it`;
+    this.grip = newGrip("cie-sketch-area", name, help, window.y);
+    this.grip.append(this.#cursor);
     onDrag(this.grip, (down) => {
-      let last = this.#knot(down);
+      let last = this.#pointUnder(down);
       this.#stroke(last, last);
       return (moved) => {
-        const next = this.#knot(moved);
+        const next = this.#pointUnder(moved);
         this.#stroke(last, next);
         last = next;
       };
@@ -62,7 +51,7 @@ export class Sketch {
   }
 
   /** @param {PointerEvent} event @returns {Pair} The nearest point's index, and the height. */
-  #knot(event) {
+  #pointUnder(event) {
     const [x, y] = this.#panel.toData(this.#panel.pointer(event));
     const [left, right] = this.#parameter.window.x;
     return [Math.round(clamp((x - left) / (right - left), [0, 1]) * (this.#heights.length - 1)), y];

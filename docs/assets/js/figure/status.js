@@ -5,6 +5,7 @@ import { button, element, one } from "../dom.js";
 import { python } from "../python/client.js";
 import { savesData } from "../python/spawn.js";
 
+/** @import { Progress } from "../python/downloads.js" */
 /** @typedef {"static" | "loading" | "busy" | "live" | "error"} State */
 
 const LABELS = { loading: "Starting Python…", busy: "Live", live: "Live", error: "Not live" };
@@ -30,29 +31,33 @@ export class Status {
     bar: element("progress", { "aria-label": "Download" }),
   };
   #progress = element("p", {}, ...Object.values(this.#download));
-  #downloads = false;
+  #showsProgress = false;
   /** @type {HTMLElement | undefined} */
   #note;
 
-  /** @param {HTMLElement} figure @param {boolean} needsPython */
-  constructor(figure, needsPython, labels = LABELS) {
-    const waitsForNeed = needsPython && savesData() && !python.started;
-    const resting = waitsForNeed ? `May load Python (up to ${build.megabytes} MB)` : "";
-    this.#labels = { static: resting, ...labels };
+  /** @param {HTMLElement} figure Or the console, which has labels of its own. */
+  constructor(figure, labels = LABELS) {
+    const warnsOfDownload = figure.matches("[data-needs-python]") && savesData() && !python.started;
+    const warning = warnsOfDownload ? `May load Python (up to ${build.megabytes} MB)` : "";
+    this.#labels = { static: warning, ...labels };
     this.#figure = figure;
     this.#label = one(figure, ".cie-status");
     this.#message = one(figure, ".cie-message");
-    if (resting) this.#label.textContent = resting;
+    if (warning) this.#label.textContent = warning;
   }
 
   get failed() {
     return this.#figure.dataset.state === "error";
   }
 
+  get refused() {
+    return this.#figure.hasAttribute("data-refused");
+  }
+
   /** Whether the plots lag behind the controls for longer than a moment. */
   get awaitsFrame() {
-    const { state, refused } = this.#figure.dataset;
-    return refused !== undefined || (state !== "busy" && state !== "live");
+    const { state } = this.#figure.dataset;
+    return this.refused || (state !== "busy" && state !== "live");
   }
 
   /** @param {State} state @param {State} labeledAs */
@@ -64,10 +69,6 @@ export class Status {
     if (recovers) this.#sayLatest();
   }
 
-  get refused() {
-    return this.#figure.hasAttribute("data-refused");
-  }
-
   /** Something to show until the reader's next move. @param {string} text @param {HTMLElement[]} actions */
   remark(text, ...actions) {
     this.#remark = [text, ...actions];
@@ -75,7 +76,7 @@ export class Status {
   }
 
   /** Python's reason for giving no frame, or "" once it gives one. @param {string} reason */
-  refusal(reason) {
+  showRefusal(reason) {
     this.#figure.toggleAttribute("data-refused", Boolean(reason));
     this.#refusal = reason;
     this.#sayLatest();
@@ -83,21 +84,21 @@ export class Status {
 
   /**
    * A bar for a download that the reader is waiting on, or none.
-   * @param {{loaded: number, total: number, what: string} | null} progress
+   * @param {Progress | null} progress
    * @param {string} reason The end of the sentence "Loading Python…".
    */
   showProgress(progress, reason = "") {
     const shows = Boolean(progress) && !this.failed;
     if (progress) {
-      const { loaded, total, what } = progress;
+      const { loaded, total, label } = progress;
       const { purpose, amount, bar } = this.#download;
-      const text = loaded < total ? `Loading ${what}${reason}` : `Starting ${what}…`;
+      const text = loaded < total ? `Loading ${label}${reason}` : `Starting ${label}…`;
       if (purpose.textContent !== text) purpose.textContent = text;
       amount.textContent = amountOf(loaded, total);
       Object.assign(bar, { max: total || 1, value: loaded });
     }
-    if (shows === this.#downloads) return;
-    this.#downloads = shows;
+    if (shows === this.#showsProgress) return;
+    this.#showsProgress = shows;
     if (shows) this.#message.prepend(this.#progress);
     else this.#progress.remove();
     this.#sayLatest();
@@ -116,7 +117,7 @@ export class Status {
   #sayLatest() {
     if (this.failed) return;
     // A refusal is of earlier values, if newer ones are waiting on a download.
-    if (this.#refusal && !this.#downloads) this.#say(this.#refusal);
+    if (this.#refusal && !this.#showsProgress) this.#say(this.#refusal);
     else this.#say(...this.#remark);
   }
 

@@ -1,6 +1,6 @@
 // A figure's data as it stands: a table to read, and a CSV file.
 
-import { download, element } from "../dom.js";
+import { download, element, scrollBox } from "../dom.js";
 
 /** @import { Figure } from "./figure.js" */
 /** @typedef {(string | number | null | undefined)[]} Row */
@@ -30,22 +30,15 @@ export function dataTable(figure, frame) {
   /** @param {"th" | "td"} tag @param {Row} cells */
   const line = (tag, cells) =>
     element("tr", {}, ...used.map((index) => element(tag, {}, String(cells[index] ?? ""))));
-  const cut = rows.length > MOST_ROWS_SHOWN;
+  const caption = `The first ${MOST_ROWS_SHOWN} of ${rows.length} rows.`;
   const table = element(
     "table",
     { class: "cie-data" },
-    ...(cut
-      ? [element("caption", {}, `The first ${MOST_ROWS_SHOWN} of ${rows.length} rows.`)]
-      : []),
+    rows.length > MOST_ROWS_SHOWN ? element("caption", {}, caption) : "",
     element("thead", {}, line("th", HEADER)),
     element("tbody", {}, ...rows.slice(0, MOST_ROWS_SHOWN).map((row) => line("td", row))),
   );
-  const label = "The figure’s data";
-  return element(
-    "div",
-    { class: "cie-scroll", tabindex: "0", role: "group", "aria-label": label },
-    table,
-  );
+  return scrollBox("div", "cie-scroll", "The figure’s data", table);
 }
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe first. @param {Row[number]} value */

@@ -1,12 +1,13 @@
 // The row of tools under a figure, and the drawer that they open.
 
 import { siteAddress } from "../build.js";
-import { all, button, copy, download, element, messageOf, one } from "../dom.js";
-import { embedAddress, embedCode, pointCredit } from "./embedding.js";
+import { all, button, copy, download, element, messageOf, one, scrollBox } from "../dom.js";
+import { embedAddress, embedCode, updateCredit } from "./embedding.js";
 import { LINK_VERSION, linkTo } from "./links.js";
 import { savePng, saveSvg } from "./picture.js";
 import { dataTable, saveCsv } from "./table.js";
 import { keepText } from "./uploads.js";
+import { namesOf } from "./values.js";
 
 /** @import { Figure } from "./figure.js" */
 
@@ -14,10 +15,6 @@ const FOLLOW_MS = 150;
 
 /** @param {(Node | string)[]} children */
 const row = (...children) => element("div", { class: "cie-drawer-row" }, ...children);
-
-/** @param {string} text @param {string} label */
-const codeBlock = (text, label) =>
-  element("pre", { tabindex: "0", role: "group", "aria-label": label }, text);
 
 /** Goes by a click, so that the theme navigates without a reload. @param {string} address */
 function goTo(address) {
@@ -38,16 +35,16 @@ function copyRow(text, label) {
 }
 
 /** @param {Figure} figure @param {string} holder */
-function fileWarning({ values }, holder) {
-  const hasFile = Object.values(values).some((value) => Object.hasOwn(Object(value), "bytes"));
-  return hasFile ? [element("p", {}, `${holder} holds your settings, but not your file.`)] : [];
+function fileWarning({ declared, values }, holder) {
+  const hasFile = namesOf(declared.parameters, "upload").some((name) => values[name]);
+  return hasFile ? element("p", {}, `${holder} holds your settings, but not your file.`) : "";
 }
 
-/** @type {Record<string, (figure: Figure, frame: Frame) => Node[]>} */
+/** @type {Record<string, (figure: Figure, frame: Frame) => (Node | string)[]>} */
 const DRAWERS = {
   link: (figure) => [
     copyRow(linkTo(figure), "Link to this state"),
-    ...fileWarning(figure, "The link"),
+    fileWarning(figure, "The link"),
   ],
   embed: (figure) => [
     element("p", {}, "Paste this into a page of your own, to show the figure as it stands:"),
@@ -56,21 +53,23 @@ const DRAWERS = {
       element("a", { href: embedAddress(figure), target: "_blank" }, "Open it alone"),
       "to fill a window or a projector.",
     ),
-    ...fileWarning(figure, "An embedded figure"),
+    fileWarning(figure, "An embedded figure"),
   ],
   data: (figure, frame) => [
-    element("p", {}, one(figure.element, ".cie-description").textContent ?? ""),
+    element("p", {}, one(figure.element, ".cie-description").textContent),
     row(button("Download CSV", () => saveCsv(figure))),
     dataTable(figure, frame),
   ],
   save(figure) {
     /** @param {string} label @param {(figure: Figure) => unknown} save */
     const saving = (label, save) =>
-      button(label, () =>
-        Promise.resolve(save(figure)).catch((error) =>
-          figure.status.remark(`The figure could not be saved. ${messageOf(error)}`),
-        ),
-      );
+      button(label, async () => {
+        try {
+          await save(figure);
+        } catch (error) {
+          figure.status.remark(`The figure could not be saved. ${messageOf(error)}`);
+        }
+      });
     return [
       row(
         "The figure as it stands:",
@@ -83,13 +82,13 @@ const DRAWERS = {
   python(figure, { python: code }) {
     const href = siteAddress(`lab/console/#${new URLSearchParams({ v: LINK_VERSION, code })}`);
     return [
-      codeBlock(code, "Python for this figure"),
+      scrollBox("pre", "", "Python for this figure", code),
       row(
         element("a", { href }, "Open in the console"),
         button("Copy", (pressed) => copy(code, pressed)),
       ),
       element("p", {}, "This is the function that runs each time you move a control:"),
-      codeBlock(figure.drawing?.source ?? "", "Source of this figure"),
+      scrollBox("pre", "", "Source of this figure", figure.drawing?.source ?? ""),
     ];
   },
 };
@@ -124,7 +123,7 @@ export class Tools {
 
   /** Keeps an open drawer up to date, once a drag pauses. */
   follow() {
-    pointCredit(this.#figure);
+    updateCredit(this.#figure);
     clearTimeout(this.#timer);
     if (this.#open && this.#open !== "save")
       this.#timer = setTimeout(() => this.#fill(), FOLLOW_MS);
@@ -135,10 +134,9 @@ export class Tools {
     for (const tool of this.#buttons) {
       tool.setAttribute("aria-expanded", String(tool.dataset.tool === this.#open));
     }
-    this.#drawer.hidden = !(this.#open && frame);
-    this.#drawer.replaceChildren(
-      ...(this.#open && frame ? DRAWERS[this.#open](this.#figure, frame) : []),
-    );
+    const content = this.#open && frame ? DRAWERS[this.#open](this.#figure, frame) : [];
+    this.#drawer.hidden = !content.length;
+    this.#drawer.replaceChildren(...content);
   }
 
   /** @param {HTMLElement} pressed */

@@ -12,7 +12,7 @@ const slots = new Map();
 let lastNumber = 0;
 
 /** @param {string} name @param {ArrayBuffer} bytes @returns {UserFile} */
-export const userFile = (name, bytes) => ({ number: ++lastNumber, name, bytes });
+const userFile = (name, bytes) => ({ number: ++lastNumber, name, bytes });
 
 /** @param {string} name @param {string} text */
 const textFile = (name, text) => userFile(name, new TextEncoder().encode(text).buffer);
@@ -39,25 +39,31 @@ export async function readFile(file) {
   return userFile(file.name, bytes);
 }
 
-/** Lets files be dropped on `zone`, and shows it while they are over it. @param {HTMLElement} zone */
-export function whileDragging(zone) {
+/** Lets files be dropped on `zone`, and outlines it while they are over it. @param {HTMLElement} zone @param {(files: File[]) => void} take */
+export function onDrop(zone, take) {
   zone.addEventListener("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     zone.classList.add("cie-dropping");
   });
   for (const type of ["dragleave", "drop"])
-    zone.addEventListener(type, () => zone.classList.remove("cie-dropping"));
+    zone.addEventListener(type, () => zone.classList.remove("cie-dropping"), { capture: true });
+  zone.addEventListener("drop", (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    event.stopPropagation(); // A zone around this one must not take them too.
+    take([...event.dataTransfer.files]);
+  });
 }
 
-/** @param {HTMLElement} zone @param {(file: File) => void} take */
-export function onDrop(zone, take) {
-  whileDragging(zone);
-  zone.addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file || event.defaultPrevented) return;
-    event.preventDefault();
-    take(file);
+/** As `onDrop`, and also hears the file chooser in `zone`. @param {HTMLElement} zone @param {(files: File[]) => void} take */
+export function onFiles(zone, take) {
+  onDrop(zone, take);
+  /** @type {HTMLInputElement} */
+  const chooser = one(zone, "input[type=file]");
+  chooser.addEventListener("change", () => {
+    if (chooser.files?.length) take([...chooser.files]);
+    chooser.value = "";
   });
 }
 
@@ -66,6 +72,8 @@ export class Upload {
   #name;
   #label;
   #prompt;
+  /** @type {HTMLTextAreaElement} */
+  #pasted;
 
   /** @param {Figure} figure @param {string} name */
   constructor(figure, name) {
@@ -74,30 +82,24 @@ export class Upload {
     const group = one(figure.element, `[data-parameter="${name}"]`);
     this.#label = one(group, "[data-file-name]");
     this.#prompt = this.#label.textContent;
-    /** @type {HTMLInputElement} */
-    const chooser = one(group, "input");
-    /** @type {HTMLTextAreaElement} */
-    const pasted = one(group, "textarea");
-    /** @param {File} file */
-    const open = (file) =>
-      readFile(file).then(
-        (read) => {
-          pasted.value = "";
-          this.#take(read);
-        },
-        (error) => figure.status.remark(error.message),
-      );
-    chooser.addEventListener("change", () => {
-      if (chooser.files?.[0]) open(chooser.files[0]);
-      chooser.value = "";
-    });
-    pasted.addEventListener("input", () => {
+    this.#pasted = one(group, "textarea");
+    this.#pasted.addEventListener("input", () => {
       // Code finds a file by its name, so the cells of two slots must not share one.
       const title = `pasted ${figure.declared.parameters[name].slot} cells`;
-      if (pasted.value.trim()) this.#take(textFile(title, pasted.value));
+      if (this.#pasted.value.trim()) this.#take(textFile(title, this.#pasted.value));
     });
-    onDrop(group, open);
-    this.open = open;
+    onFiles(group, ([file]) => this.open(file));
+  }
+
+  /** @param {File} file */
+  open(file) {
+    readFile(file).then(
+      (read) => {
+        this.#pasted.value = "";
+        this.#take(read);
+      },
+      (error) => this.#figure.status.remark(error.message),
+    );
   }
 
   /** Whether the reader has asked for this file's control, and it is still empty. */
@@ -114,12 +116,16 @@ export class Upload {
 
   /** Also turns on whatever choice makes the file count. @param {UserFile} file */
   #take(file) {
-    const { declared, values } = this.#figure;
+    const { declared, values, answering } = this.#figure;
     const { when, sets } = declared.parameters[this.#name];
     const unmet = Object.entries(when)
       .filter(([key, allowed]) => !allowed.includes(values[key]))
       .map(([key, allowed]) => [key, allowed[0]]);
-    this.#figure.offer(this.#name, { ...Object.fromEntries(unmet), ...sets, [this.#name]: file });
+    answering.newFile.set(this.#name, {
+      ...Object.fromEntries(unmet),
+      ...sets,
+      [this.#name]: file,
+    });
   }
 
   show() {

@@ -4,7 +4,10 @@
 export const applies = ({ when }, values) =>
   Object.entries(when).every(([name, allowed]) => allowed.includes(values[name]));
 
-/** @param {unknown} a @param {unknown} b @returns {boolean} */
+/** The name of the panel on which it is dragged, if any. @param {Parameter} parameter */
+export const panelOf = ({ handle, panel }) => handle?.panel ?? panel;
+
+/** Equal but for rounding. @param {unknown} a @param {unknown} b @returns {boolean} */
 export function same(a, b) {
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((each, index) => same(each, b[index]));
@@ -27,8 +30,8 @@ export const namesOf = (parameters, kind) =>
 export const agree = (parameters, a, b) =>
   Object.entries(parameters).every(([name, each]) => same(a[name], b[name]) || !applies(each, b));
 
-/** @param {number} value @param {number} decimals */
-export const fixed = (value, decimals) => (Number(value.toFixed(decimals)) + 0).toFixed(decimals);
+/** As `toFixed`, but never "-0.00". @param {number} value @param {number} decimals */
+export const fixed = (value, decimals) => Number(value.toFixed(decimals)).toFixed(decimals);
 
 /** @param {Parameter} parameter @param {Value} value */
 export function spoken({ decimals, unit, axes }, value) {

@@ -1,11 +1,16 @@
 // The worker's downloads. They go one after another, to leave the page half of a slow line, and
 // the page hears how far they are.
 
+/** @typedef {{path: string, size: number, gzipped?: number}} BuiltFile */
+
 /**
- * @typedef {{path: string, size: number, gzipped?: number}} BuiltFile
- * @typedef {{loaded: number, total: number, what: string}} Progress In bytes as they travel.
- * @typedef {{what: string, bytes: number, fraction: number}} Transfer
+ * @typedef {object} Progress
+ * @property {string} label What the reader is told is loading, such as "Python" or "NumPy".
+ * @property {number} loaded In bytes as they travel, compressed or not.
+ * @property {number} total
  */
+
+/** @typedef {{label: string, bytes: number, fraction: number}} Transfer One file's download. */
 
 /** The next file is asked for when this much is left of the last, so the line never stands idle. */
 const OVERLAP_BYTES = 300_000;
@@ -36,12 +41,12 @@ function fetchedNow(address) {
 export class Downloads {
   /** The address of assets/built/. */
   base = "";
-  /** What the last blocking download that failed was for. */
+  /** The label of the last blocking download that failed. */
   missing = "";
-  /** Those that the page's bar stands for. @type {Transfer[]} */
+  /** Those that the progress bar adds up. @type {Transfer[]} */
   #transfers = [];
-  /** @type {Promise<unknown>} */
-  #turn = Promise.resolve();
+  /** Resolves when the last file in the queue lets another begin. */
+  #queue = Promise.resolve();
   #isHeld = false;
   #lineIsFree = Promise.resolve();
   #release = () => {};
@@ -59,11 +64,11 @@ export class Downloads {
 
   /**
    * A file's content, as it comes.
-   * @param {BuiltFile} file @param {string} what
+   * @param {BuiltFile} file @param {string} label
    * @returns {Promise<ReadableStream>}
    */
-  stream(file, what) {
-    return this.#inTurn(file, what, async (transfer, letNextBegin) => {
+  stream(file, label) {
+    return this.#enqueue(file, label, async (transfer, letNextBegin) => {
       const { headers, body } = await fetched(this.base + file.path);
       // A stream gives unpacked bytes. Only the headers tell how many of them travel.
       const sent = headers.has("Content-Encoding") ? transfer.bytes : file.size;
@@ -72,7 +77,8 @@ export class Downloads {
       return new ReadableStream({
         start: async (output) => {
           try {
-            for (let got = 0; ; ) {
+            let got = 0;
+            while (true) {
               this.#advance(transfer, got / file.size);
               if (transfer.bytes * (1 - transfer.fraction) < OVERLAP_BYTES) letNextBegin();
               const { value } = await reader.read();
@@ -90,9 +96,9 @@ export class Downloads {
     });
   }
 
-  /** A script's exports. `import` tells no progress, so it counts once it has come. @param {BuiltFile} file @param {string} what */
-  module(file, what) {
-    return this.#inTurn(file, what, async (transfer, letNextBegin) => {
+  /** A script's exports. `import` tells no progress, so it counts once it has come. @param {BuiltFile} file @param {string} label */
+  module(file, label) {
+    return this.#enqueue(file, label, async (transfer, letNextBegin) => {
       letNextBegin();
       const address = this.base + file.path;
       const exports = await import(address);
@@ -106,10 +112,10 @@ export class Downloads {
   /**
    * For Python's `import` and `open`, which cannot wait. A worker may make a blocking request,
    * but hears nothing of its progress. That is why the build cuts large parts into pieces.
-   * @param {BuiltFile[]} pieces @param {string} what
+   * @param {BuiltFile[]} pieces @param {string} label
    */
-  now(pieces, what) {
-    const transfers = pieces.map((piece) => this.#expect(piece, what));
+  now(pieces, label) {
+    const transfers = pieces.map((piece) => this.#addTransfer(piece, label));
     this.report();
     try {
       return pieces.map((piece, at) => {
@@ -118,7 +124,7 @@ export class Downloads {
         return content;
       });
     } catch (error) {
-      this.missing = what;
+      this.missing = label;
       throw error;
     } finally {
       this.settle();
@@ -134,22 +140,22 @@ export class Downloads {
 
   /**
    * @template T
-   * @param {BuiltFile} file @param {string} what
+   * @param {BuiltFile} file @param {string} label
    * @param {(transfer: Transfer, letNextBegin: () => void) => Promise<T>} begin
    */
-  #inTurn(file, what, begin) {
-    const transfer = this.#expect(file, what);
-    const mine = this.#turn.then(() => this.#lineIsFree);
+  #enqueue(file, label, begin) {
+    const transfer = this.#addTransfer(file, label);
+    const turn = this.#queue.then(() => this.#lineIsFree);
     let letNextBegin = () => {};
-    this.#turn = new Promise((resolve) => {
-      letNextBegin = () => resolve(null);
+    this.#queue = new Promise((resolve) => {
+      letNextBegin = resolve;
     });
-    return mine.then(() => begin(transfer, letNextBegin));
+    return turn.then(() => begin(transfer, letNextBegin));
   }
 
-  /** @param {BuiltFile} file @param {string} what */
-  #expect(file, what) {
-    const transfer = { what, bytes: file.gzipped ?? file.size, fraction: 0 };
+  /** @param {BuiltFile} file @param {string} label */
+  #addTransfer(file, label) {
+    const transfer = { label, bytes: file.gzipped ?? file.size, fraction: 0 };
     this.#transfers.push(transfer);
     return transfer;
   }
@@ -160,10 +166,11 @@ export class Downloads {
     if (fraction >= 1 || performance.now() - this.#reportedAt > REPORT_MS) this.report();
   }
 
+  /** Tells the page how far the downloads are. */
   report() {
     if (!this.#transfers.length) return;
     this.#reportedAt = performance.now();
-    const progress = { loaded: 0, total: 0, what: this.#transfers[0].what };
+    const progress = { loaded: 0, total: 0, label: this.#transfers[0].label };
     for (const { bytes, fraction } of this.#transfers) {
       progress.loaded += Math.round(bytes * fraction);
       progress.total += bytes;

@@ -2,7 +2,7 @@
 
 /** @import { BuiltFile, Downloads } from "./downloads.js" */
 
-const WHAT = "Python";
+const LABEL = "Python";
 const WASM_TYPE = { "Content-Type": "application/wasm" };
 
 /**
@@ -10,7 +10,7 @@ const WASM_TYPE = { "Content-Type": "application/wasm" };
  * its files, hand them over when it asks, and learn of any failure first.
  * @param {Promise<WebAssembly.Module>} wasm @param {Promise<ArrayBuffer>} library
  * @param {string} libraryAddress
- * @returns {Promise<never>} Rejects when a part fails.
+ * @returns {Promise<never>} Rejects when one of them fails.
  */
 function supply(wasm, library, libraryAddress) {
   const realFetch = self.fetch;
@@ -49,14 +49,14 @@ function deferFinalizers() {
 export function startPyodide(files, lock, downloads) {
   deferFinalizers();
   const { base } = downloads;
-  const scripts = [files.loader, files.glue].map((file) => downloads.module(file, WHAT));
+  const scripts = [files.loader, files.glue].map((file) => downloads.module(file, LABEL));
   const wasm = downloads
-    .stream(files.wasm, WHAT)
+    .stream(files.wasm, LABEL)
     // Streaming needs this type, which some servers do not send.
     .then((body) => WebAssembly.compileStreaming(new Response(body, { headers: WASM_TYPE })));
   // The zip is compressed as a whole, which is smaller and spares Python the unpacking.
   const library = downloads
-    .stream(files.library, WHAT)
+    .stream(files.library, LABEL)
     .then((body) => new Response(body.pipeThrough(new DecompressionStream("deflate"))))
     .then((response) => response.arrayBuffer());
   const stdLibURL = `${base}python_stdlib.zip`;

@@ -1,28 +1,29 @@
 // The answers that the build got from Python, for a figure that cannot yet ask for itself.
 // cie_site/publish/browser/answers/ chooses and writes them.
 
-import { builtJson } from "../build.js";
-import { python } from "../python/client.js";
 import { applied } from "./differences.js";
 import { agree, defaultsOf, same } from "./values.js";
 
 /** @import { Figure } from "./figure.js" */
-/** @typedef {{file: string, sweep: string, settings: Values[]}} Pack The answers in one file. */
+
+/**
+ * @typedef {object} Pack One file of answers, each as its difference from the one before.
+ * @property {string} file
+ * @property {string} sweep The slider that they run along, if any.
+ * @property {Values[]} settings The values that they answer, as changes from the defaults.
+ */
 
 export class BuiltAnswers {
   #figure;
-  #signal;
   #defaults;
+  /** Whether the reader last used a pointer, and not a key. */
   #isPointing = false;
   /** @type {Pack[]} */
   #packs = [];
-  /** @type {Map<string, Promise<Untyped>>} */
-  #files = new Map();
 
-  /** @param {Figure} figure @param {AbortSignal} signal */
-  constructor(figure, signal) {
+  /** @param {Figure} figure */
+  constructor(figure) {
     this.#figure = figure;
-    this.#signal = signal;
     this.#defaults = defaultsOf(figure.declared.parameters);
     for (const type of ["pointerdown", "keydown"]) {
       const note = () => {
@@ -32,21 +33,15 @@ export class BuiltAnswers {
     }
   }
 
-  /** Downloads a file once, or again if that failed. @param {string} file */
-  #fetched(file) {
-    let fetching = this.#files.get(file);
-    if (!fetching) {
-      fetching = python.giveWay(builtJson(`answers/${file}`, this.#signal));
-      fetching.catch(() => this.#files.delete(file));
-      this.#files.set(file, fetching);
-    }
-    return fetching;
+  /** @param {string} file @returns {Promise<Untyped>} Nothing if it cannot be downloaded. */
+  #fetch(file) {
+    return this.#figure.fetchBuilt(`answers/${file}`).catch(() => undefined);
   }
 
   /** Learns which settings have an answer. Without the index, none has. */
   async fetchIndex() {
     const index = this.#figure.element.dataset.answers;
-    if (index) this.#packs = await this.#fetched(index).catch(() => []);
+    if (index) this.#packs = (await this.#fetch(index)) ?? [];
   }
 
   /** Downloads the answers all along a slider. @param {string} name */
@@ -54,7 +49,7 @@ export class BuiltAnswers {
     await this.fetchIndex();
     const packs = this.#packs.filter(({ sweep }) => sweep === name);
     // One at a time, which leaves the line free for the one that the reader is waiting on.
-    for (const { file } of packs) await this.#fetched(file).catch(() => {});
+    for (const { file } of packs) await this.#fetch(file);
   }
 
   /** @param {Values} setting Its changes from the defaults. @param {Values} values */
@@ -92,7 +87,7 @@ export class BuiltAnswers {
    * @param {Values} asked
    * @returns {Promise<Answer | undefined>} Nothing if none was built, or it cannot be downloaded.
    */
-  async for(asked) {
+  async find(asked) {
     const values = this.#rounded(asked);
     const opening = this.#figure.fetchDrawing().then(
       ({ frame }) => frame,
@@ -103,7 +98,7 @@ export class BuiltAnswers {
     for (const { file, sweep, settings } of this.#packs) {
       const place = settings.findIndex((setting) => this.#describes(setting, values));
       if (place < 0) continue;
-      const differences = await this.#fetched(file).catch(() => undefined);
+      const differences = await this.#fetch(file);
       if (sweep && differences) this.fetchSweep(sweep);
       const frame = await opening;
       return frame && differences?.slice(0, place + 1).reduce(applied, frame);

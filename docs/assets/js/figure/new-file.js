@@ -1,4 +1,4 @@
-// A reader's new file is only offered to the scene. If the scene refuses it, it is taken back.
+// A reader's new file stays only if the scene accepts it. If not, the figure goes back as it was.
 
 import { button } from "../dom.js";
 
@@ -6,7 +6,7 @@ import { button } from "../dom.js";
 
 const SLOW_TO_READ = 200_000; // bytes
 
-export class FileOffer {
+export class NewFile {
   #figure;
   /** @type {{name: string, changes: Values, before: Values} | undefined} */
   #pending;
@@ -17,10 +17,11 @@ export class FileOffer {
   }
 
   /** @param {string} name @param {Values} changes The file under `name`, and what goes with it. */
-  begin(name, changes) {
+  set(name, changes) {
     const { values, status } = this.#figure;
     const now = Object.fromEntries(Object.keys(changes).map((key) => [key, values[key]]));
     const before = { ...now, ...this.#pending?.before };
+    // If the figure was refused already, it has nothing better to go back to.
     this.#pending = status.refused ? undefined : { name, changes, before };
     this.#figure.set(changes);
     const file = /** @type {UserFile} */ (changes[name]);
@@ -29,21 +30,22 @@ export class FileOffer {
   }
 
   /**
-   * Settles the offer, if this is the answer to it.
+   * Does nothing unless this is the first answer for the new file.
    * @param {Answer} answer @param {Values} asked
    * @returns {boolean} Whether the file was taken back.
    */
-  judge({ refusal }, asked) {
-    const [figure, offer] = [this.#figure, this.#pending];
-    if (!offer || asked[offer.name] !== offer.changes[offer.name]) return false;
+  takeBackIfRefused({ refusal }, asked) {
+    const figure = this.#figure;
+    const pending = this.#pending;
+    if (!pending || asked[pending.name] !== pending.changes[pending.name]) return false;
     this.#pending = undefined;
     figure.status.remark("");
     if (!refusal) return false;
-    figure.set(offer.before);
+    figure.set(pending.before);
     const insist = () => {
       // The menus list the parts of the earlier file.
       if (figure.frame) figure.frame = { ...figure.frame, options: {} };
-      figure.set(offer.changes);
+      figure.set(pending.changes);
     };
     figure.status.remark(
       `${refusal} The figure is as it was.`,
