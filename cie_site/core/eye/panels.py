@@ -104,3 +104,14 @@ def without_noise(panels: Sequence[Panel]) -> list[Panel]:
 
     ramps = [each for each in panels if len(each.members) > len(each.primaries)]
     return [each for each in panels if not any(is_foot_of(each, ramp) for ramp in ramps)]
+
+
+def dim_panel(by_color: ByColor, panels: Sequence[Panel]) -> list[Patch]:
+    """A red, green and blue that were left out as dim, if they are unlike every panel found."""
+    claimed = set(chain.from_iterable(each.members for each in panels))
+    left = [[each for each in some if each not in claimed] for some in by_color]
+    if _have_equal_counts(by_color) or not all(left):
+        return []
+    three = _at_full_drive(left)
+    misfit = min(max(map(Mixtures(each.primaries).misfit, three)) for each in panels)
+    return three if misfit > _ONE_DIMMER else []

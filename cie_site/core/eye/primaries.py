@@ -10,7 +10,15 @@ from typing import NamedTuple
 
 from cie_site.core.errors import DerivationError
 from cie_site.core.eye.displays import Display, of_spectra
-from cie_site.core.eye.panels import DIM, MOST_MISFIT, ByColor, Panel, panels_in, without_noise
+from cie_site.core.eye.panels import (
+    DIM,
+    MOST_MISFIT,
+    ByColor,
+    Panel,
+    dim_panel,
+    panels_in,
+    without_noise,
+)
 from cie_site.core.eye.patches import Mixtures, Patch, patches_of
 from cie_site.core.math.algebra import Matrix, cross, dot
 from cie_site.core.printing import listed
@@ -161,6 +169,11 @@ def display_of(
         claimed = set(chain.from_iterable(each.members for each in panels))
         patches = [*used, *(each for each in chain(*by_color) if each not in claimed)]
         remarks.append(_on_the_family(names, panel))
+    if dim := ", ".join(each.label for each in dim_panel(by_color, panels)):
+        remarks.append(
+            f"{dim} were left out as too dim, but may be another panel. To take that, choose its "
+            "columns (--columns)."
+        )
     remarks += _on_adding(patches, used)
     prefixed = [f"{name}: {remark}" for remark in (*remarks, *notes)]
     return Found(of_spectra(name, [each.spectrum for each in used], prefixed), names)

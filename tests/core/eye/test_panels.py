@@ -106,6 +106,18 @@ def test_a_family_in_which_one_panel_has_more_patches():
     assert_same(match(rows, 2), VIVID)
 
 
+def test_a_very_dim_panel_in_an_uneven_family_is_named():
+    result = match([*DULL / 300, *VIVID, VIVID[0] / 2])
+    assert_same(result, VIVID)
+    assert said(result, "“1”, “2”, “3” were left out as too dim")
+
+
+@pytest.mark.parametrize("panel", [LCD, VIVID], ids=["lcd", "vivid"])
+def test_the_foot_of_an_uneven_ramp_is_no_dim_panel(panel):
+    rows = ramp(panel, np.linspace(0, 1, 11)).reshape(-1, len(NM))
+    assert not said(match([*rows, panel[0] / 2]), "too dim")
+
+
 @pytest.mark.parametrize("order", ["by level", "by color"])
 @pytest.mark.parametrize(
     "levels",
@@ -140,7 +152,7 @@ def test_a_shuffled_chart_is_one_panel(has_white):
     gray = drives.min(axis=1, keepdims=True) * has_white
     result = match((drives - gray) @ DULL + gray * WHITE)
     assert_same(result, [*DULL, WHITE] if has_white else DULL)
-    assert not said(result, "panels") and not said(result, "unreliable")
+    assert not said(result, "panel") and not said(result, "unreliable")
 
 
 def numpy_mix(functions, target):
