@@ -24,6 +24,11 @@ new PerformanceObserver((list) => {
   for (const shift of list.getEntries()) window.shifted += shift.hadRecentInput ? 0 : shift.value;
 }).observe({ type: "layout-shift", buffered: true });"""
 
+# A form gives each of its controls by name, even in place of a method that the theme calls.
+HIDDEN_BY_A_CONTROL = """() => [...document.querySelectorAll("[data-figure] [name]")]
+  .filter(({ form, name }) => form && name in HTMLFormElement.prototype)
+  .map(({ name }) => name)"""
+
 USE_CONTROLS = """async (figure, values) => {
   for (const [name, value] of Object.entries(values)) {
     const control = figure.querySelector(`[data-parameter="${name}"]`);
@@ -138,6 +143,7 @@ def test_a_page_holds_still_agrees_with_python_and_serves_every_reader(reader, p
         assert live_readouts == readouts
         assert live_plotted == pytest.approx(plotted, rel=1e-5, abs=1e-7)
     assert reader.page.evaluate("shifted") < MOST_SHIFT
+    assert reader.page.evaluate(HIDDEN_BY_A_CONTROL) == []
 
     check_controls(reader, looks)
     if looks:

@@ -448,6 +448,8 @@ def test_python_dies_and_the_site_is_rebuilt(reader, site, tmp_path):
     console.press("Run")
     expect(console.message).to_contain_text("Python is not running")
     expect(console.output).to_contain_text("before")
+    note = console.message.locator("p").bounding_box()
+    assert note["y"] + note["height"] <= console.output.bounding_box()["y"]
     assert console.run("6 * 7") == "42"
 
     console.write("while True: pass")
