@@ -4,8 +4,6 @@ import re
 import threading
 from contextlib import contextmanager
 
-from playwright.sync_api import expect
-
 from scripts.support.host import hosting
 from scripts.support.pages import FIGURES_ON, NAVIGATE, SAVING_DATA, UNFOLD
 
@@ -130,9 +128,9 @@ class FigureOnPage:
         self.message = self.root.locator(".cie-message")
 
     def wait(self, state="live"):
-        expect(self.root).to_have_attribute("data-state", state)
-        if state != "error":
-            expect(self.root).to_have_attribute("data-drawn", "")
+        """Not by `expect`, which describes the whole figure each time that it has to try again."""
+        drawn = "" if state == "error" else "[data-drawn]"
+        self.root.locator(f":scope[data-state={state}]{drawn}").wait_for(state="attached")
 
     def readout(self, name):
         return self.root.locator(f'output[name="{name}"]')

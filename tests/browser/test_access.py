@@ -1,6 +1,5 @@
 """For readers with other eyes, hands and screens. test_every_page.py makes the checks."""
 
-import pytest
 from playwright.sync_api import expect
 
 from cie_site.publish.project import NODE_MODULES
@@ -19,6 +18,17 @@ VIOLATIONS = """async ([within, options, excused]) => {
     .filter(({ target }) => !excused.some(
       ([rule, where]) => rule === id && document.querySelector(target[0]).matches(where)))
     .map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
+}"""
+
+# Most of a chapter's elements are within these, which axe takes as pictures or as plain text.
+FLATTEN_PLOTS_AND_FORMULAS = """() => {
+  for (const plot of document.querySelectorAll(".cie-plot svg")) plot.replaceChildren();
+  const parts = [...document.querySelectorAll(".katex-html > *, .katex math")];
+  const widths = parts.map((part) => part.getBoundingClientRect().width);
+  parts.forEach((part, index) => {
+    part.replaceChildren(part.textContent.slice(0, 2));
+    part.style.width = `${widths[index]}px`;
+  });
 }"""
 
 # Axe is slow to measure contrast, so of the texts that are painted alike it gets only the first.
@@ -51,8 +61,7 @@ def check_axe_in_both_themes(reader):
     page.evaluate("scrollTo(0, 0)")
     page.add_script_tag(path=AXE)
     page.add_style_tag(content="* { transition: none !important; animation: none !important }")
-    # Half of a chapter's elements are within its plots, which axe takes as pictures.
-    page.locator(".cie-plot svg").evaluate_all("(all) => all.forEach((s) => s.replaceChildren())")
+    page.evaluate(FLATTEN_PLOTS_AND_FORMULAS)
     all_but_color = {"rules": {rule: {"enabled": False} for rule in RULES_OF_COLOR}}
     assert page.evaluate(VIOLATIONS, [None, all_but_color, THEMES_OWN]) == []
     assert faults_of_color(page) == []
@@ -61,13 +70,13 @@ def check_axe_in_both_themes(reader):
     assert faults_of_color(page) == []
 
 
-@pytest.mark.parametrize("style", ["color: #bbb", "background: #444", "opacity: 0.3"])
-def test_one_faint_paragraph_among_many_is_found(warm_reader, style):
+def test_a_faint_paragraph_among_many_is_found(warm_reader):
     warm_reader.open("manual/building/")
     page = warm_reader.page
     page.add_script_tag(path=AXE)
-    page.locator("article > p").nth(5).evaluate("(p, style) => { p.style = style }", style)
-    assert "color-contrast" in faults_of_color(page)[0]
+    for style in ("color: #bbb", "background: #444", "opacity: 0.3"):
+        page.locator("article > p").nth(5).evaluate("(p, style) => { p.style = style }", style)
+        assert "color-contrast" in faults_of_color(page)[0], style
 
 
 def test_open_drawers_have_no_axe_violation(warm_reader):

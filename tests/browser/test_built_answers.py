@@ -19,7 +19,7 @@ PRESS_EACH = """async (figure) => {
       await new Promise((next) => setTimeout(next, 10));
   };
   const seen = [];
-  const controls = "[data-preset], [type=radio]:not([checked]), [type=checkbox], .cie-control button";
+  const controls = "[data-preset], [type=radio]:not([checked]), [type=checkbox], button.cie-action";
   for (const control of figure.querySelectorAll(`form :is(${controls})`)) {
     if (control.closest("[data-parameter][hidden]")) continue;
     figure.querySelector("[data-tool=reset]").click();

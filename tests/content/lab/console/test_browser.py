@@ -333,6 +333,8 @@ def test_code_survives_a_reload_a_link_an_example_and_another_tab(editing_reader
     other = ConsoleOnPage(reader, "")
     other.expect_code("theirs = 20")
     other.write("second = 3")
+    # One tab's write takes some milliseconds to reach another, and no hand is as quick as that.
+    page.wait_for_function("() => Object.values(localStorage).join().includes('second = 3')")
     console.write("first = 4")
     page.reload()
     kept = console.menu.locator("optgroup[label='Your code'] option")
