@@ -129,7 +129,7 @@ export class Output {
     };
     this.#drawing = this.#drawing.then(draw).catch((error) => {
       holder.querySelector(".cie-panels")?.remove();
-      const text = `The plot could not be drawn. ${messageOf(error)} Run again, or reload the page.`;
+      const text = `The plot could not be drawn. Run again, or reload the page. ${messageOf(error)}`;
       holder.append(element("div", { "data-block": "notice" }, text));
     });
   }

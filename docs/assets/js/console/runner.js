@@ -105,7 +105,7 @@ export class Runner {
   #fail(error, retry) {
     this.#end();
     if (this.#signal.aborted) return;
-    const cause = `Python is not running. ${messageOf(error)} Your code is kept.`;
+    const cause = `Python is not running, but your code is kept. ${messageOf(error)}`;
     this.#status.fail(cause, retry, () => location.reload());
   }
 }
