@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import isfinite, log
 
-from cie_site.reading.limits import sample
+from cie_site.reading.limits import LONGEST_CELL, sample
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 
-_LONGEST_NUMBER = 64  # Characters. A double written out in full has fewer.
+_LONGEST_NUMBER = LONGEST_CELL - 1  # A full cell may have lost its exponent when it was cut.
 _RESPELLED = str.maketrans(
     "−–‐‑－＋．，Dd\u00a0\u202f\u2009’", "-----+.,ee   '", "\u200b\u200e\u200f\ufeff"
 )

@@ -176,3 +176,12 @@ def test_a_spectrum_with_fewer_wavelengths_than_its_table(turned, blank, coarse)
 
 def test_a_summary_below_fine_rows_is_no_spectrum():
     assert read(grid("nm", range(380, 781), "ab") + "\nCRI" + ",90" * 15).columns == ("a", "b")
+
+
+@pytest.mark.parametrize("turned", [False, True])
+@pytest.mark.parametrize("empty_at", [None, 500])
+def test_numbers_with_many_digits(turned, empty_at):
+    rows = [("nm", "a"), *((nm, "" if nm == empty_at else f"{nm / 1000:.80f}") for nm in NM)]
+    lines = zip(*rows, strict=True) if turned else rows
+    reading = read("\n".join(",".join(map(str, line)) for line in lines))
+    assert points(reading) == {nm: nm / 1000 for nm in NM if nm != empty_at}
