@@ -8,5 +8,9 @@ def three(frame, name):
     return np.array([frame.series[f"{name}.{index}"].y for index in range(3)], float).T
 
 
+def points(frame, name):
+    return np.column_stack([frame.series[name].x, frame.series[name].y])
+
+
 def text(frame, name):
     return frame.readouts[name].text

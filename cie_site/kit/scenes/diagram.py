@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from math import dist, hypot
 
-from cie_site.core.math.algebra import Matrix, Vector
+from cie_site.core.math.algebra import ONES, Matrix, Vector, normalized
 from cie_site.core.math.geometry import Pair
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes.paint import painted
@@ -15,6 +15,8 @@ XY_WINDOW = Window((-0.1, 0.9), (-0.08, 0.92))
 UNIT_XY = Window((-0.16, 1.1), (-0.13, 1.13))
 """The whole triangle of X, Y and Z, with room for `CORNER_LETTERS`."""
 CORNER_LETTERS = path([(1.05, -0.03), (-0.05, 1.05), (-0.05, -0.05)], "XYZ")
+WHITE_E = path([normalized(ONES)], ["E"])
+"""Equal energy, in any diagram whose units it sets."""
 
 _LABELED_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600, 620, 700)
 

@@ -7,13 +7,13 @@ from cie_site.core.general.choices import REFERENCES, ChoicesGeneral
 from cie_site.core.general.derivation import DerivationGeneral, derive_general
 from cie_site.core.general.diagram import RgDiagram
 from cie_site.core.general.reference import Reference
-from cie_site.core.math.algebra import IDENTITY, ONES, Matrix, normalized, scaled
+from cie_site.core.math.algebra import IDENTITY, Matrix, normalized, scaled
 from cie_site.core.math.geometry import Line, Pair, clipped
 from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.observers import OBSERVERS
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import CORNER_LETTERS, diagram
+from cie_site.kit.scenes.diagram import CORNER_LETTERS, WHITE_E, diagram
 from cie_site.kit.scenes.parameters import Choice, Window
 from cie_site.kit.scenes.series import Series, path
 
@@ -21,7 +21,6 @@ SMALL_FIELD_RG = Window((-2.55, 1.65), (-0.65, 3.55))
 LARGE_FIELD_RG = Window((-7.0, 2.0), (-1.3, 7.7))
 CLOSE_XY = Window((-0.14, 0.88), (-0.06, 0.96))
 
-WHITE = path([normalized(ONES)], ["E"])
 UNIT_TRIANGLE = {"unit": path(IDENTITY, closed=True), "unit.labels": CORNER_LETTERS}
 XY_LABELS_NM = (480, 490, 500, 520, 540, 560, 580, 600)
 
@@ -72,7 +71,7 @@ def rg_series(observer: RgDiagram, to_xyz: Matrix, window: Window) -> dict[str, 
     return {
         **diagram("rg", coarse(observer), to_xyz, window, labeled),
         "rg.primaries": path(IDENTITY, closed=True),
-        "white": WHITE,
+        "white": WHITE_E,
     }
 
 
@@ -112,7 +111,7 @@ def xy_series(
     return {
         **diagram(name, coarse(observer).transformed(to_xyz), IDENTITY, window, labeled_nm),
         **UNIT_TRIANGLE,
-        "white": WHITE,
+        "white": WHITE_E,
     }
 
 

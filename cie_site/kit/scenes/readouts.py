@@ -37,7 +37,7 @@ def verdict(holds: bool, headline: str, detail: str = "") -> Readout:
     )
 
 
-def yes_or_no(holds: bool, detail: str) -> Readout:
+def yes_or_no(holds: bool, detail: str = "") -> Readout:
     return verdict(holds, "Yes" if holds else "No", detail)
 
 

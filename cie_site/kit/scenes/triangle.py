@@ -8,7 +8,7 @@ from cie_site.core.cie1931.principles import Verdicts
 from cie_site.core.math.algebra import IDENTITY, ONES, Matrix, normalized
 from cie_site.core.printing import fixed
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import CORNER_LETTERS, UNIT_XY, diagram
+from cie_site.kit.scenes.diagram import CORNER_LETTERS, UNIT_XY, WHITE_E, diagram
 from cie_site.kit.scenes.parameters import Window
 from cie_site.kit.scenes.readouts import Readout
 from cie_site.kit.scenes.series import Series, across, path
@@ -26,7 +26,7 @@ def rg_series(window: Window) -> dict[str, Series]:
     return {
         **diagram("rg", UNROUNDED.rgb.chromaticities, UNROUNDED.matrix, window, _LABELED_NM),
         "primaries": path(IDENTITY, closed=True),
-        "white": path([normalized(ONES)], ["E"]),
+        "white": WHITE_E,
         "alychne": across(ALYCHNE, window),
         "alychne.label": path([(label_r, slope * label_r + intercept)], ["alychne"]),
     }

@@ -31,7 +31,8 @@ from cie_site.core.spectral.observers import OBSERVERS, observer
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import observer_diagrams as shared
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.diagram import WHITE_E, diagram
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.observer_diagrams import derived
 from cie_site.kit.scenes.parameters import Choice, Handle, Number, Point, Window
 from cie_site.kit.scenes.scene import Frame, scene
@@ -83,10 +84,8 @@ def mixing_cones(long: float, middle: float, short: float) -> Frame:
         },
         {
             "misfit": readouts.measure(fixed(misfit, 3), "root mean square"),
-            "positive": readouts.verdict(
-                positive,
-                "Yes" if positive else "No",
-                "" if positive else f"{fixed(lowest, 3)} at {nm:g} nm",
+            "positive": readouts.yes_or_no(
+                positive, "" if positive else f"{fixed(lowest, 3)} at {nm:g} nm"
             ),
         },
     )
@@ -240,7 +239,7 @@ def cie_2015(field: str) -> Frame:
     result = derive_2015(int(field))
     older = reference(result.reference)
     residual = result.cmfs.minus(observer(f"cie-2015-{field}"))
-    worst = max(abs(value) for row in residual.rows for value in row)
+    worst = largest_gap(residual).size
     cmfs = result.cmfs.resampled(_DRAWN_NM)
     # Further digits would show only where the search happened to stop.
     magnified = cmfs.with_rows(
@@ -254,7 +253,7 @@ def cie_2015(field: str) -> Frame:
             **diagram("xy", cmfs, IDENTITY, shared.CLOSE_XY, shared.XY_LABELS_NM),
             "unit": path(IDENTITY, closed=True),
             "reference": shared.reference_locus(older),
-            "white": shared.WHITE,
+            "white": WHITE_E,
         },
         {
             "matrix": readouts.matrix(result.matrix, 5),

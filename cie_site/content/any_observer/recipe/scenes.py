@@ -16,7 +16,7 @@ from cie_site.core.printing import fixed, listed
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import observer_diagrams as shared
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import UNIT_XY, diagram
+from cie_site.kit.scenes.diagram import UNIT_XY, WHITE_E, diagram
 from cie_site.kit.scenes.observer_diagrams import OBSERVER, REFERENCE, derived
 from cie_site.kit.scenes.parameters import Action, Handle, Number, Window
 from cie_site.kit.scenes.scene import Axes, Frame, scene
@@ -285,7 +285,7 @@ def finished_space(observer: str, reference: str) -> Frame:
             "near-xy.t": _marked(result.tangent, "T"),
             "rg.t": path([result.tangent.chromaticity], ["T"]),
             **_xy_with_primaries(result.diagram, result.rg_to_xyz, result.rg_to_xyz.transposed()),
-            "xy.white": shared.WHITE,
+            "xy.white": WHITE_E,
         },
         {
             "matrix": readouts.matrix(result.matrix),

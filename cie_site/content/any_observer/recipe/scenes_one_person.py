@@ -12,7 +12,7 @@ from cie_site.core.spectral.observers import observer
 from cie_site.core.spectral.spectra import XYZ, Curves
 from cie_site.kit.scenes import observer_diagrams as shared
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.diagram import WHITE_E, diagram
 from cie_site.kit.scenes.parameters import Number, Window
 from cie_site.kit.scenes.scene import Frame, scene
 from cie_site.kit.scenes.series import Series, curve, path
@@ -49,13 +49,13 @@ def one_person(person: float) -> Frame:
             **shared.UNIT_TRIANGLE,
             "reference": shared.reference_locus(reference("cie-1931")),
             "outside": path(normalized(row) for row in drawn.rows if row[0] < 0),
-            "white": shared.WHITE,
+            "white": WHITE_E,
             "x_bar": curve(x_bar),
             "x_bar.negative": Series(_DRAWN_NM, [min(value, 0) for value in x_bar.values]),
             "x_bar.standard": curve(observer("cie-1931").resampled(_DRAWN_NM).column(0)),
         },
         {
-            "positive": readouts.verdict(least >= 0, "Yes" if least >= 0 else "No"),
+            "positive": readouts.yes_or_no(least >= 0),
             "least": readouts.measure(fixed(least, 3), f"at {nm:g} nm"),
         },
     )

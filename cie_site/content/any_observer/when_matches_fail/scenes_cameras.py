@@ -12,10 +12,11 @@ from cie_site.core.printing import fixed
 from cie_site.core.spectral import lights
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
+from cie_site.kit.scenes.gaps import Gap, largest_gap
 from cie_site.kit.scenes.paint import Patch, patches
 from cie_site.kit.scenes.parameters import Choice, Window
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, path, three_curves
 
 SENSITIVITIES = Window((380, 730), (-0.02, 1.15))
 FUNCTIONS = Window((380, 730), (-0.35, 2.05))
@@ -34,9 +35,8 @@ def best_sums(camera: str) -> tuple[Curves, Curves]:
     return own.transformed(cameras.best_matrix(own.rows, standard.rows)), standard
 
 
-def largest_miss(fitted: Curves, standard: Curves) -> tuple[float, float]:
-    """Its size and its wavelength."""
-    return max((max(map(abs, row)), nm) for nm, row in fitted.minus(standard).items())
+def largest_miss(fitted: Curves, standard: Curves) -> Gap:
+    return largest_gap(fitted.minus(standard))
 
 
 @scene(camera=_CAMERA)
@@ -46,7 +46,7 @@ def luther_condition(camera: str) -> Frame:
     return Frame(
         {
             **three_curves("camera", own, "RGB"),
-            **three_curves("standard", standard, ("x̄", "ȳ", "z̄")),
+            **three_curves("standard", standard, XYZ_BARS),
             **three_curves("fitted", fitted),
         },
         {

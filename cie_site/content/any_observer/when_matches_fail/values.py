@@ -55,7 +55,7 @@ at_32, at_70 = (
 )
 srgb_share = covered(list(SRGB_PRIMARIES))
 vora = sorted(cameras.vora_value(cameras.camera(name)) for name in cameras.CAMERAS)
-missed_nm = sorted(largest_miss(*best_sums(name))[1] for name in cameras.CAMERAS)
+missed_nm = sorted(largest_miss(*best_sums(name)).nm for name in cameras.CAMERAS)
 matrix = camera_matrix(CANON, "D65")
 raw_error = fmean(errors(CANON, "D65", XYZ_TO_SRGB.inverse()).values())
 means = sorted(map(mean_error, cameras.CAMERAS))

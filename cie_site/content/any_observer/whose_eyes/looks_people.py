@@ -5,19 +5,20 @@ from cie_site.kit.looks.look import Look, Panel, diagram_panel
 from cie_site.kit.looks.style import INK, MUTED, PRIMARY_COLORS, VIOLET
 from cie_site.kit.looks.traces import Trace, diagram, labels, line, three_curves
 from cie_site.kit.scenes.diagram import XY_WINDOW
+from cie_site.kit.scenes.series import XYZ_BARS
 
 
 def _thin_lines(series: str, whose: str, opacity: float) -> list[Trace]:
     return [
         line(f"{series}.{at}", f"{name}, {whose}", color, 0.7, opacity=opacity, line_shape="spline")
-        for at, (name, color) in enumerate(zip(scenes.LABELS, PRIMARY_COLORS, strict=True))
+        for at, (name, color) in enumerate(zip(XYZ_BARS, PRIMARY_COLORS, strict=True))
     ]
 
 
 def _mean(series: str) -> list[Trace]:
     return [
         trace
-        for at, (name, color) in enumerate(zip(scenes.LABELS, PRIMARY_COLORS, strict=True))
+        for at, (name, color) in enumerate(zip(XYZ_BARS, PRIMARY_COLORS, strict=True))
         for trace in (
             line(f"{series}.{at}", f"{name} of the real mean", INK, 1.25, "4px,3px"),
             labels(f"{series}.{at}.label", color, size=15, marker_size=22),
@@ -37,7 +38,7 @@ REAL_PEOPLE = Look(
             [
                 *_thin_lines("everyone", "everyone", 0.35),
                 *_mean("mean"),
-                *three_curves("one", [f"{name}, this person" for name in scenes.LABELS]),
+                *three_curves("one", [f"{name}, this person" for name in XYZ_BARS]),
             ],
             scenes.FUNCTIONS,
             columns=7,

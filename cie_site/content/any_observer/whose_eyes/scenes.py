@@ -22,12 +22,12 @@ from cie_site.core.math.interpolation import grid
 from cie_site.core.printing import fixed, listed
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import XY_WINDOW, diagram
+from cie_site.kit.scenes.diagram import WHITE_E, XY_WINDOW, diagram
 from cie_site.kit.scenes.eyes import AGE, FIELD
 from cie_site.kit.scenes.parameters import Choice, Handle, Number, Point, Window
 from cie_site.kit.scenes.readouts import Readout
 from cie_site.kit.scenes.scene import Axes, Frame, scene
-from cie_site.kit.scenes.series import Series, across, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, across, path, three_curves
 
 CONES = Window((390, 700), (0, 1.15))
 FILTERS = Window((390, 700), (0, 105))
@@ -45,7 +45,6 @@ STEPS = (
 )
 
 _DRAWN_NM = grid(390, 700, 5)
-_WHITE = path([(1 / 3, 1 / 3)], ["E"])
 _LABELED_NM = (460, 480, 490, 500, 520, 540, 560, 580, 600)
 
 
@@ -134,7 +133,7 @@ def _standard_xyz() -> dict[str, Series]:
     return {
         **three_curves("before", standard.cmfs.resampled(_DRAWN_NM)),
         "standard": path(standard.chromaticities.resampled(grid(390, 700, 2)).rows),
-        "white": _WHITE,
+        "white": WHITE_E,
     }
 
 
@@ -166,7 +165,7 @@ def age_and_field(age: float, field: float) -> Frame:
     cmfs = result.cmfs.resampled(_DRAWN_NM)
     return Frame(
         {
-            **three_curves("cmfs", cmfs, ("x̄", "ȳ", "z̄")),
+            **three_curves("cmfs", cmfs, XYZ_BARS),
             **diagram("xy", cmfs, IDENTITY, XY_WINDOW, _LABELED_NM),
             **_standard_xyz(),
         },
@@ -199,7 +198,7 @@ def _both_diagrams(window: Window) -> dict[str, Series]:
         "mb.marks": path((normalized(cones.at(nm)) for nm in marked), list(map(str, marked))),
         "mb.white": path([normalized(to_xyz.inverse().apply((1, 1, 1)))], ["E"]),
         **diagram("xy", cmfs, IDENTITY, XY_WINDOW, _LABELED_NM),
-        "white": _WHITE,
+        "white": WHITE_E,
     }
 
 

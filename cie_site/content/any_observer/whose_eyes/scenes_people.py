@@ -10,12 +10,12 @@ from cie_site.core.printing import fixed
 from cie_site.core.spectral.spectra import Curves
 from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import XY_WINDOW, diagram
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.parameters import Choice, Number, Window
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, path, three_curves
 
 FUNCTIONS = Window((390, 700), (-0.05, 2.55))
-LABELS = ("x̄", "ȳ", "z̄")
 
 _STUDY = Choice("Experiment", "1959", {"1955": "10 people, 2°", "1959": "49 people, 10°"})
 _FIELDS = {"1955": 2, "1959": 10}
@@ -68,11 +68,11 @@ def real_people(study: str, person: float, record: float) -> Frame:
     field = _FIELDS[study]
     chosen = people.real_people(field)[round(person if study == "1955" else record) - 1]
     cmfs = crowd.derived(chosen.functions, field).cmfs
-    gap, nm = max((max(map(abs, row)), nm) for nm, row in cmfs.minus(_mean(field)).items())
+    gap, nm = largest_gap(cmfs.minus(_mean(field)))
     return Frame(
         {
             **_backdrop(field),
-            **three_curves("one", _smooth(cmfs), LABELS),
+            **three_curves("one", _smooth(cmfs), XYZ_BARS),
             "locus": path(_smooth(cmfs).chromaticities().rows),
         },
         {
@@ -90,7 +90,7 @@ def _side_by_side(field: int) -> tuple[dict[str, Series], dict[str, readouts.Rea
     for name, members in crowds.items():
         everyone = crowd.all_in_xyz(members, field)
         series |= _functions(name, everyone)
-        series |= three_curves(f"{name}.mean", _smooth(_mean(field)), LABELS)
+        series |= three_curves(f"{name}.mean", _smooth(_mean(field)), XYZ_BARS)
         spreads[name] = readouts.measure(fixed(crowd.spread(everyone), 3), f"{len(everyone)} sets")
     return series, spreads
 

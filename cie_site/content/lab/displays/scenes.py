@@ -19,14 +19,13 @@ from cie_site.kit.scenes.files import AUTO, AUTOMATIC
 from cie_site.kit.scenes.observer_files import GivenObserver
 from cie_site.kit.scenes.parameters import Choice, File, Menu, Number, Parameter, Upload
 from cie_site.kit.scenes.scene import Axes, Frame, scene
-from cie_site.kit.scenes.series import path
+from cie_site.kit.scenes.series import COLORS, path
 
 WHITES = {"d65": D65, "d50": (0.3457, 0.3585), "dci": (0.314, 0.351)}
 
 _WHITE_TITLES = {"d65": "D65", "d50": "D50", "dci": "DCI", "own": "Other…"}
 _OBSERVERS = {name: listing.title for name, listing in XYZ_OBSERVERS.items()} | eyes.OPTION
 _OBSERVERS |= observer_files.OWN
-_COLORS = ("red", "green", "blue")
 _UNTIL_ALL_ARE_CHOSEN = "Your choice of primaries counts only when you have chosen all three."
 _IMPORTABLE = ("derive_2015", "match_displays", "read_observer", "read_spectra")
 _AXIS_LIMITS = (0.01, 0.02, 0.03, 0.05, 0.08, 0.12, 0.2)
@@ -53,7 +52,7 @@ def _file_controls(place: str) -> dict[str, Parameter]:
     overrides = {
         f"{place}_panel": Menu("Panel", "1", {"1": "1"}, when=when),
         **files.table_overrides(place),
-        **{f"{place}_{each}": Menu(each.title(), AUTO, AUTOMATIC, when=when) for each in _COLORS},
+        **{f"{place}_{each}": Menu(each.title(), AUTO, AUTOMATIC, when=when) for each in COLORS},
     }
     afresh = {place: "file"} | {name: each.default for name, each in overrides.items()}
     return {
@@ -78,7 +77,7 @@ def _from_file(place: str, file: File | None, *chosen: str) -> _Source:
     (display, panels), reading = read_display(file.data, file.name, columns, panel, **overrides)
     menus = files.menus(reading, place)
     spectra = AUTOMATIC | menus.pop(f"{place}_column")
-    menus |= {f"{place}_{color}": spectra for color in _COLORS}
+    menus |= {f"{place}_{color}": spectra for color in COLORS}
     menus[f"{place}_panel"] = files.numbered(panels)
     is_half_chosen = not columns and set(colors) != {AUTO}
     notes = (f"{display.name}: {_UNTIL_ALL_ARE_CHOSEN}",) if is_half_chosen else ()
@@ -88,7 +87,7 @@ def _from_file(place: str, file: File | None, *chosen: str) -> _Source:
 def _source(place: str, values: Mapping[str, Any]) -> _Source:
     if values[place] != "file":
         return _Source(built_in(values[place]), values[place])
-    names = ("file", "panel", "block", "unit", "decimal", *_COLORS)
+    names = ("file", "panel", "block", "unit", "decimal", *COLORS)
     return _from_file(place, *(values[f"{place}_{name}"] for name in names))
 
 

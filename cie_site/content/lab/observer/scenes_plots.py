@@ -10,7 +10,7 @@ from cie_site.core.math.algebra import IDENTITY, Matrix, normalized
 from cie_site.core.math.interpolation import grid
 from cie_site.core.spectral.spectra import Curves, Spectrum
 from cie_site.kit.scenes import observer_diagrams as shared
-from cie_site.kit.scenes.diagram import UNIT_XY, diagram
+from cie_site.kit.scenes.diagram import UNIT_XY, WHITE_E, diagram
 from cie_site.kit.scenes.parameters import Window
 from cie_site.kit.scenes.scene import Axes
 from cie_site.kit.scenes.series import XYZ_BARS, Series, across, path, three_curves
@@ -115,7 +115,7 @@ def construction(
         **shared.UNIT_TRIANGLE,
         **functions,
         "rg.primaries": path(IDENTITY, closed=True),
-        "white": shared.WHITE,
+        "white": WHITE_E,
         "reference": shared.reference_locus(result.reference),
         "triangle": shared.triangle(result.rg_to_xyz, window),
         "alychne": across(result.turning.xz, window),

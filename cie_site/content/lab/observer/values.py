@@ -4,6 +4,7 @@ from math import dist
 
 from cie_site import observer
 from cie_site.core.math.geometry import point
+from cie_site.kit.scenes.gaps import largest_gap
 from cie_site.kit.scenes.observer_diagrams import derived
 from cie_site.kit.shortfalls import lowest, unmet
 from cie_site.publish.claims import claim
@@ -31,5 +32,5 @@ moved = derived(corners=(x, point(-2.3, 3.3), z))
 claim("the middle row of the matrix is still", dist(moved.matrix[1], paper.matrix[1]) < ROUNDING)
 
 again = derived(observer="cie-1931", reference="cie-1931")
-gap = max(abs(value) for row in again.cmfs.minus(observer("cie-1931")).rows for value in row)
+gap = largest_gap(again.cmfs.minus(observer("cie-1931"))).size
 claim("The observer itself, and it does", gap < TOO_SMALL_TO_PLOT)

@@ -8,7 +8,15 @@ from cie_site.core.spectral.observers import XYZ_OBSERVERS
 from cie_site.kit.looks.look import WAVELENGTH, Export, Look, Panel, Preset, diagram_panel
 from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import AMBER, DOTTED, FAINT, INK, MUTED, PRIMARY_COLORS, TEAL, WASH
-from cie_site.kit.looks.traces import Trace, diagram, dots, labels, line, rainbow_fill
+from cie_site.kit.looks.traces import (
+    Trace,
+    diagram,
+    dots,
+    labels,
+    line,
+    power_curve,
+    primaries,
+)
 from cie_site.kit.scenes.parameters import Window
 from cie_site.kit.scenes.series import XYZ_BARS
 
@@ -30,7 +38,7 @@ def _products() -> list[Trace]:
 
 def _diagram(name: str, title: str, window: Window, step: float, *more: Trace) -> Panel:
     traces = [
-        line(f"{name}.screen", "sRGB gamut", MUTED, 1, "3px,3px"),
+        primaries(f"{name}.screen", "sRGB gamut"),
         *diagram(name),
         *more,
         dots(
@@ -71,11 +79,7 @@ _PANELS = [
     Panel(
         "light",
         "The light",
-        [
-            line(
-                "light", "power", INK, 1.5, fill="tozeroy", fillgradient=rainbow_fill(plots.DRAWN.x)
-            )
-        ],
+        [power_curve("light", "power", plots.DRAWN.x)],
         plots.SPECTRUM,
         (WAVELENGTH, "relative power"),
         notes="light_notes",

@@ -5,12 +5,12 @@ from functools import cache
 from cie_site.core.cie1931 import inputs
 from cie_site.core.cie1931.derivation import derive_1931
 from cie_site.core.color.display import XYZ_TO_SRGB, css_color, in_gamut, nearest_showable
-from cie_site.core.math.algebra import ONES, Matrix, Vector, normalized, plus, scaled, vector
+from cie_site.core.math.algebra import Matrix, Vector, normalized, plus, scaled, vector
 from cie_site.core.math.basis import unmixing
 from cie_site.core.math.geometry import Pair, area, convex_hull
 from cie_site.core.printing import fixed, listed
 from cie_site.kit.scenes import readouts
-from cie_site.kit.scenes.diagram import diagram
+from cie_site.kit.scenes.diagram import WHITE_E, diagram
 from cie_site.kit.scenes.parameters import Handle, Number, Window
 from cie_site.kit.scenes.scene import Frame, scene
 from cie_site.kit.scenes.series import Series, path, three_curves
@@ -29,7 +29,7 @@ def rg_diagram() -> dict[str, Series]:
     ticks = (460, 480, 490, 500, 510, 520, 530, 540, 560, 580, 600, 700)
     return {
         **diagram("rg", LOCUS, CIE.matrix, RG, ticks),
-        "white": path([normalized(ONES)], ["E"]),
+        "white": WHITE_E,
     }
 
 

@@ -13,6 +13,7 @@ from cie_site.kit.looks.phone import Phone
 from cie_site.kit.looks.style import DOTTED, FAINT, INK, MUTED, PRIMARY_COLORS, VIOLET
 from cie_site.kit.looks.traces import diagram, dots, labels, line, static, three_curves
 from cie_site.kit.scenes.diagram import XY_WINDOW
+from cie_site.kit.scenes.series import XYZ_BARS
 
 _DASHED = "4px,3px"
 
@@ -175,7 +176,7 @@ WYMANS_FORMULA = Look(
         Panel(
             "error",
             "The formula minus the table",
-            [line("cursor", color=FAINT, width=1), *three_curves("error", scenes_wyman.NAMES)],
+            [line("cursor", color=FAINT, width=1), *three_curves("error", XYZ_BARS)],
             scenes_wyman.ERRORS,
             columns=6,
             aspect=1.03,

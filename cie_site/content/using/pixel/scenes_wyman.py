@@ -12,10 +12,9 @@ from cie_site.kit.scenes import readouts
 from cie_site.kit.scenes.diagram import XY_WINDOW, diagram
 from cie_site.kit.scenes.parameters import Number, Window
 from cie_site.kit.scenes.scene import Frame, scene
-from cie_site.kit.scenes.series import Series, path, three_curves
+from cie_site.kit.scenes.series import XYZ_BARS, Series, path, three_curves
 
 ERRORS = Window((380, 720), (-0.026, 0.03))
-NAMES = ("x̄", "ȳ", "z̄")
 
 
 class Lobe(NamedTuple):
@@ -53,7 +52,7 @@ def _comparison() -> dict[str, Series]:
     table = observer("cie-1931").resampled(grid(*ERRORS.x, 2))
     errors = table.with_rows(minus(formula(nm), row) for nm, row in table.items())
     return {
-        **three_curves("error", errors, NAMES, ERRORS),
+        **three_curves("error", errors, XYZ_BARS, ERRORS),
         **diagram("xy", table, IDENTITY, XY_WINDOW, (480, 500, 520, 560, 600)),
         "fitted": path(normalized(formula(nm)) for nm in table.wavelengths),
     }

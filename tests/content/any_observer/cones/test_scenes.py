@@ -5,11 +5,7 @@ import pytest
 
 from cie_site import ChoicesGeneral, derive_2015, derive_general, figure
 from cie_site.core.general.confusion import confused_on_screen
-from tests.content.frames import text
-
-
-def points(frame, name):
-    return np.column_stack([frame.series[name].x, frame.series[name].y])
+from tests.content.frames import points, text
 
 
 def in_line(*three):

@@ -7,11 +7,7 @@ from cie_site import ChoicesGeneral, derive_general, figure, observer
 from cie_site.content.any_observer.recipe.scenes import touching_at
 from cie_site.core.eye.people import real_people
 from cie_site.core.general import sides
-from tests.content.frames import text
-
-
-def points(frame, name):
-    return np.column_stack([frame.series[name].x, frame.series[name].y])
+from tests.content.frames import points, text
 
 
 @pytest.mark.parametrize("name", ["reference-triangle", "finished-space"])
