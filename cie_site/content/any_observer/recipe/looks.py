@@ -195,7 +195,7 @@ LAST_SIDE = Look(
             ("angle of the YZ side (°)", ""),
             columns=5,
             aspect=1.9,
-            layout={"xaxis_dtick": 10, "yaxis_dtick": 0.02},
+            layout={"xaxis_tick0": 90, "xaxis_dtick": 20, "yaxis_dtick": 0.02},
         ),
     ],
     {

@@ -40,7 +40,7 @@ def _rg_panel(traces: list[Trace]) -> Panel:
     shared = [
         primaries(),
         *diagram("rg"),
-        dots("white", "NPL white", size=5, position="top center"),
+        dots("white", "NPL white", size=5),
     ]
     return diagram_panel("rg", "The rg diagram", shared + traces, scenes.RG, "rg")
 
