@@ -63,6 +63,7 @@ def test_by_itself_it_fills_the_window(reader):
     assert sizes[1] > 1.3 * sizes[0]
     # On a wide screen, the panels that the page stacks stand in one row.
     assert len({each.bounding_box()["y"] for each in figure.root.locator(".cie-panel").all()}) == 1
+    figure.wait()  # Until Python answers for the values in the link, the readouts are dimmed.
     page.add_script_tag(path=NODE_MODULES / "axe-core" / "axe.min.js")
     assert page.evaluate("async () => (await axe.run()).violations") == []
 
